@@ -1,0 +1,27 @@
+/**
+ * How many changes of each writer a version holds. A writer is one opening of a task in one tab.
+ * Of two versions, either one holds all of the other, or they have really raced.
+ */
+export type Clock = Readonly<Record<string, number>>;
+
+/** One change: its writer, and its number among that writer's changes. */
+export type Tick = readonly [writer: string, count: number];
+
+export function countOf(clock: Clock, writer: string): number {
+  return Object.hasOwn(clock, writer) ? clock[writer] : 0;
+}
+
+export function covers(clock: Clock, other: Clock): boolean {
+  return Object.keys(other).every((writer) => countOf(clock, writer) >= other[writer]);
+}
+
+export function advance(clock: Clock, tick: Tick | undefined): Clock {
+  return tick ? { ...clock, [tick[0]]: tick[1] } : clock;
+}
+
+export function merge(clock: Clock, other: Clock): Clock {
+  return Object.entries(other).reduce(
+    (merged, tick) => (countOf(merged, tick[0]) < tick[1] ? advance(merged, tick) : merged),
+    clock,
+  );
+}

@@ -1,0 +1,25 @@
+/** Work that is meant to go with the tab or the page must never reach a more lasting store. */
+export function isLasting(store: string): boolean {
+  return store !== 'session' && store !== 'memory';
+}
+
+/** The task's own store, then the ones that take over when it fails. */
+export function storesFor(store: string): string[] {
+  return isLasting(store) ? [...new Set([store, 'indexedDB', 'local'])] : [store];
+}
+
+/** Runs `write` on each store until one takes it. Rejects with the first store's error. */
+export async function onFirstStore<T>(
+  stores: readonly string[],
+  write: (store: string) => Promise<T>,
+  errors: unknown[] = [],
+): Promise<T> {
+  for (const store of stores) {
+    try {
+      return await write(store);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
+}

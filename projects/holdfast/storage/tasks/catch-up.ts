@@ -1,0 +1,119 @@
+import { covers } from '../records/clock';
+import { fileLogs } from '../records/files';
+import { Log } from '../records/log';
+import { allVersions, Version } from '../records/version';
+import { Catalog } from './catalog';
+import { Journal } from './journal';
+import { Task } from './task';
+
+/** How long to wait for another tab to store a file that its edits already name. */
+const FILE_WAIT_MS = 60_000;
+
+/**
+ * Brings a task in line with what the stores hold. Work that only this tab has is never replaced.
+ *
+ * @returns A record whose snapshot has to be read again, after which to call this once more.
+ */
+export function catchUp(task: Task, catalog: Catalog): Log | undefined {
+  if (task.journal && catalog.shelf.hasEnded(task.journal.run, task.journal.backlog.tick)) {
+    task.journal.stop();
+    task.reset();
+  }
+  const { journal } = task;
+  // The write under way is refused if it is stale, and then this runs again.
+  if (journal?.backlog.tick && journal.isBusy) return undefined;
+  // A draft is decoded on first use.
+  if (!task.tracked && !task.listeners.size) return undefined;
+
+  const next = journal?.backlog.tick ? successorOf(journal, catalog) : catalog.current(task.key);
+  if (next && next.log === journal?.log) {
+    if (!replayNewEntries(task, journal, next, catalog)) return open(task, next, catalog);
+  } else if (next && (next.touched || !journal?.log)) {
+    if (filesHaveArrived(task, next, catalog)) return open(task, next, catalog);
+  }
+  if (!journal) return undefined;
+  restoreWhatIsGone(task, journal, catalog);
+  return journal.raced ? settleRace(task, journal, catalog) : undefined;
+}
+
+function successorOf({ key, run, backlog }: Journal, catalog: Catalog): Version | undefined {
+  return catalog.usable(key).find((each) => each.run === run && covers(each.clock, backlog.clock));
+}
+
+function open(task: Task, version: Version, catalog: Catalog): Log | undefined {
+  if (version.origin.released) return version.origin;
+  const opened = task.open(version, version.run === task.journal?.run);
+  return opened ? undefined : catchUp(task, catalog);
+}
+
+/** False when the edits do not fit the state, which then has to be opened afresh. */
+function replayNewEntries(task: Task, journal: Journal, version: Version, catalog: Catalog) {
+  const { log } = version;
+  const entries = log.entries.slice(journal.cursor).filter(({ stamp }) => !stamp.sealed);
+  if (!entries.length || !filesHaveArrived(task, version, catalog)) return true;
+  if (!journal.backlog.isContinuous) return false;
+  journal.cursor += entries.length;
+  journal.backlog.follow(log);
+  try {
+    task.replay(entries.flatMap(({ lines }) => lines));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function filesHaveArrived(task: Task, { log, run, files }: Version, catalog: Catalog): boolean {
+  if (run !== task.journal?.run || catalog.environment.now() - log.at > FILE_WAIT_MS) return true;
+  const isHere = (id: string) =>
+    task.tracked?.files.missing.has(id) || fileLogs(catalog.shelf, task.key, run, id).length;
+  return files.every(isHere);
+}
+
+/** Writes the state again if its record has vanished, as when the browser clears site data. */
+function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void {
+  const { shelf } = catalog;
+  const { key, run, log, backlog } = journal;
+  if (journal.isBusy) return;
+  if (log && !shelf.has(log)) {
+    const versions = allVersions(shelf, key);
+    if (versions.some((each) => each.run === run && covers(each.clock, backlog.clock))) return;
+    journal.detach();
+    if (backlog.tick) journal.requestSnapshot();
+  }
+  if (!backlog.tick && !journal.log && !catalog.usable(key).length) journal.requestSnapshot();
+  if (journal.log && task.tracked) {
+    void journal.attachments.store(task.tracked.files.inUse, task.settings.store);
+  }
+}
+
+/**
+ * A race is no conflict when this tab changed only its view, or both tabs made the same change.
+ * The other version then goes on, under a clock that covers both.
+ */
+function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undefined {
+  const { clock, workClock } = journal.backlog;
+  const rival = catalog
+    .usable(task.key)
+    .find((v) => v.run === journal.run && v.log !== journal.log);
+  if (rival?.origin.released) return rival.origin;
+  journal.raced = false;
+  if (!rival || !filesHaveArrived(task, rival, catalog)) return undefined;
+  const harmless = covers(rival.clock, workClock) || holdsSameWork(task, rival, catalog);
+  if (harmless && task.open(rival, true)) {
+    task.journal?.backlog.absorb(clock);
+    task.journal?.record(undefined, true);
+  } else {
+    task.races++;
+  }
+  return undefined;
+}
+
+function holdsSameWork(task: Task, rival: Version, catalog: Catalog): boolean {
+  const stored = catalog.stored(rival);
+  try {
+    const theirs = stored && task.opener().open(stored, 'unstored').tracked;
+    return theirs?.fingerprint() === task.tracked?.fingerprint();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+import { contentsOf } from '../records/copy-version';
+import { copyAsNewRun, runOf } from './transfer';
+import { Scope, Workspace } from './workspace';
+
+/**
+ * Puts another user's drafts in place of the present ones. What is pending is still written for the
+ * user who typed it, and the state that components hold goes back to its defaults at once.
+ *
+ * @param adopted The keys of the tasks that go along to the new user.
+ * @param carried More keys, of which only what this tab has typed goes along.
+ */
+export function switchUser(
+  workspace: Workspace,
+  user: string | null,
+  adopted: readonly string[] = [],
+  carried: readonly string[] = [],
+): Promise<void> {
+  const from = workspace.scope;
+  const tasks = [...workspace.tasks.values()];
+  tasks.forEach((task) => task.tracked?.graph.checkpoint());
+  const closed = tasks.map((task) => task.journal && workspace.hold(task.journal.close()));
+  from.synchronizer.stop();
+  const to = (workspace.scope = workspace.createScope(user));
+
+  const moving = new Set<string>();
+  const moves = tasks.map(async (task, index) => {
+    const { journal, key } = task;
+    if (!journal?.backlog.tick || !(adopted.includes(key) || carried.includes(key))) {
+      task.reset();
+      // A task that started before the user was known goes on running.
+      return journal && !from.catalog.loaded ? task.start() : undefined;
+    }
+    const old = { run: journal.run, store: task.settings.store };
+    moving.add(old.run);
+    const successor = task.restart();
+    await Promise.all([closed[index], successor.flush()]);
+    if (successor.status === 'saved') await workspace.end(from, key, [old]);
+  });
+  if (adopted.length) to.preparations.push(() => adoptStored(workspace, from, to, adopted, moving));
+  workspace.runningChanged();
+  return workspace.hold(Promise.all([...moves, workspace.sync()]).then(() => undefined));
+}
+
+async function adoptStored(
+  workspace: Workspace,
+  from: Scope,
+  to: Scope,
+  keys: readonly string[],
+  moving: ReadonlySet<string>,
+): Promise<void> {
+  await from.synchronizer.sync();
+  for (const key of keys) {
+    const versions = from.catalog
+      .usable(key)
+      .filter(({ run, touched }) => touched && !moving.has(run));
+    for (const version of versions) {
+      await copyAsNewRun(to.catalog, await contentsOf(from.catalog.shelf, version), {});
+    }
+    await workspace.end(from, key, versions.map(runOf));
+    workspace.wrote(to.catalog, key, false);
+  }
+}

@@ -1,0 +1,230 @@
+import { Cell } from 'ngx-holdfast/tracking';
+import { Environment } from '../environment';
+import { reasonOf, taskProblem } from '../problem';
+import { Tick } from '../records/clock';
+import { markEnded } from '../records/ending';
+import { Framing, plainFraming } from '../records/framing';
+import { scopePrefix } from '../records/record-name';
+import { Shelf } from '../records/shelf';
+import { Catalog, RestorePolicy } from './catalog';
+import { catchUp } from './catch-up';
+import { Synchronizer } from './synchronizer';
+import { Task, TaskHost } from './task';
+import { TaskSpec } from './task-spec';
+
+export interface WorkspaceOptions {
+  readonly appId: string;
+  readonly policy: RestorePolicy;
+  /** What tasks that are opened by key alone are stored with. */
+  readonly defaults?: TaskSpec;
+  readonly tab?: string;
+  framing?(user: string | null): Framing;
+  /** Runs for each user, after the first read and before anything is restored. */
+  prepare?(catalog: Catalog): Promise<void>;
+  /** Tells other tabs that a task's records have changed. */
+  announce?(scope: string, key: string): void;
+  /** Whether a task is running, dirty or saved may have changed. */
+  statusChanged?(): void;
+  /** An error of the application's, thrown by a factory or listener while a task caught up. */
+  fail?(error: unknown): void;
+}
+
+/** The records of one user, and the reading of them. */
+export interface Scope {
+  readonly user: string | null;
+  readonly catalog: Catalog;
+  readonly synchronizer: Synchronizer;
+  /** Steps to take after the first read, before anything is restored. */
+  readonly preparations: (() => Promise<unknown>)[];
+}
+
+export interface Run {
+  readonly run: string;
+  readonly store: string;
+  /** Names one version of the run. */
+  readonly tick?: Tick;
+}
+
+/** All tasks of one tab. */
+export class Workspace implements TaskHost {
+  readonly tasks = new Map<string, Task>();
+  readonly defaults: TaskSpec;
+  scope: Scope;
+
+  private readonly cell: Cell;
+  private readonly pending = new Set<Promise<unknown>>();
+
+  constructor(
+    readonly environment: Environment,
+    private readonly options: WorkspaceOptions,
+  ) {
+    this.defaults = options.defaults ?? {};
+    this.cell = environment.createCell();
+    this.scope = this.createScope(null);
+  }
+
+  get catalog(): Catalog {
+    return this.scope.catalog;
+  }
+
+  /** Makes the running computation depend on which tasks and drafts there are. */
+  track(): this {
+    this.cell.read();
+    return this;
+  }
+
+  /** The task of this key, started if it can be. A spec counts if it says more than the last. */
+  open(key: string, spec: TaskSpec = this.defaults): Task {
+    let task = this.tasks.get(key);
+    if (!task) this.tasks.set(key, (task = new Task(key, spec, this)));
+    else if (detailOf(spec) > detailOf(task.spec)) task.redefine(spec);
+    else if (!task.journal && spec.create && detailOf(spec) === detailOf(task.spec)) {
+      task.respecify(spec);
+    }
+    task.start();
+    return task;
+  }
+
+  sync(key?: string): Promise<void> {
+    return this.scope.synchronizer.sync(key);
+  }
+
+  /** Ends the task's run, and every other version of it that this tab could open. */
+  finish(key: string): void {
+    const { scope, catalog } = this;
+    const task = this.tasks.get(key);
+    const stored = () =>
+      catalog.usable(key).map(({ run, header }) => ({ run, store: header.store }));
+    if (!catalog.loaded && !task?.journal?.backlog.tick) {
+      const isLive = ({ run }: Run) => run === this.tasks.get(key)?.journal?.run;
+      scope.preparations.push(
+        async () =>
+          void this.end(
+            scope,
+            key,
+            stored().filter((run) => !isLive(run)),
+          ),
+      );
+    }
+    const own = task?.journal ? [{ run: task.journal.run, store: task.settings.store }] : [];
+    void this.end(scope, key, [...own, ...(catalog.loaded ? stored() : [])]);
+  }
+
+  /** Takes effect in this tab at once. Resolves when it is stored, or reported. */
+  end(scope: Scope, key: string, runs: readonly Run[]): Promise<void> {
+    const { catalog, synchronizer } = scope;
+    const distinct = [...new Map(runs.map((each) => [each.run, each])).values()];
+    const mark = () =>
+      Promise.all(distinct.map((run) => markEnded(catalog.shelf, { key, ...run })));
+    const marked = mark();
+    const task = this.tasks.get(key);
+    if (task && scope === this.scope && catchUp(task, catalog)) void this.sync(key);
+    this.runningChanged();
+    const removeData = async () => {
+      void synchronizer.sync(key);
+      if (catalog.loaded) await synchronizer.settled();
+    };
+    const finished = marked
+      // A full store has room for the marker once the data is gone.
+      .then(removeData, () => removeData().then(mark))
+      .then(
+        () => undefined,
+        (cause: unknown) => {
+          const text = `has ended, but no store took note of it, so it may come back. ${reasonOf(cause)}`;
+          this.environment.report(taskProblem('not-saved', key, text, cause));
+        },
+      );
+    void marked.then(
+      () => this.wrote(catalog, key, false),
+      () => undefined,
+    );
+    return this.hold(finished);
+  }
+
+  /** Makes {@link flush} wait for work that is no task's own. */
+  hold<T>(work: Promise<T>): Promise<T> {
+    const release = () => this.pending.delete(settled);
+    const settled: Promise<unknown> = work.then(release, release);
+    this.pending.add(settled);
+    return work;
+  }
+
+  /** Catches untracked writes, and secures all that is unsaved against the death of the page. */
+  checkpoint(): void {
+    for (const task of this.tasks.values()) {
+      task.tracked?.graph.checkpoint();
+      task.journal?.writeTail();
+    }
+  }
+
+  /** Writes everything now. Never rejects: see the tasks' status. */
+  async flush(): Promise<void> {
+    const journals = [...this.tasks.values()].flatMap((task) => task.journal ?? []);
+    await Promise.all([...journals.map((journal) => journal.flush()), ...this.pending]);
+  }
+
+  createScope(user: string | null): Scope {
+    const { appId, policy, framing, tab = '' } = this.options;
+    const prefix = scopePrefix(appId, user);
+    const shelf = new Shelf(this.environment, prefix, framing?.(user) ?? plainFraming);
+    const catalog = new Catalog(shelf, policy, tab);
+    const preparations: Scope['preparations'] = [async () => this.options.prepare?.(catalog)];
+    const synchronizer = new Synchronizer(catalog, {
+      beforeFirstUse: async () => {
+        for (const prepare of preparations) await prepare().catch(this.options.fail);
+      },
+      refreshed: (key) => this.catchUp(catalog, key),
+      inUse: (key) => {
+        const task = catalog === this.catalog ? this.tasks.get(key) : undefined;
+        return { run: task?.journal?.run, files: task?.tracked?.files.inUse };
+      },
+      tidied: () => this.cell.changed(),
+    });
+    return { user, catalog, synchronizer, preparations };
+  }
+
+  destroy(): void {
+    this.scope.synchronizer.stop();
+    for (const { journal } of this.tasks.values()) {
+      void journal?.close().then(() => journal.stop());
+    }
+  }
+
+  runningChanged(): void {
+    this.cell.changed();
+    this.statusChanged();
+  }
+
+  statusChanged(): void {
+    this.options.statusChanged?.();
+  }
+
+  wrote(catalog: Catalog, key: string, recordsChanged: boolean): void {
+    this.options.announce?.(catalog.shelf.scope, key);
+    if (recordsChanged && catalog === this.catalog && catalog.loaded) void this.sync(key);
+  }
+
+  private async catchUp(catalog: Catalog, key: string | undefined): Promise<void> {
+    for (const task of this.tasks.values()) {
+      if (catalog !== this.catalog || (key ?? task.key) !== task.key) continue;
+      try {
+        const needed = catchUp(task, catalog);
+        const isBack =
+          needed &&
+          (await catalog.shelf.reread(needed).then(
+            () => true,
+            () => false,
+          ));
+        if (isBack && catalog === this.catalog) catchUp(task, catalog);
+      } catch (error) {
+        this.options.fail?.(error);
+      }
+      task.touch();
+    }
+    this.runningChanged();
+  }
+}
+
+function detailOf({ version, create }: TaskSpec): number {
+  return version !== undefined ? 2 : create ? 1 : 0;
+}
