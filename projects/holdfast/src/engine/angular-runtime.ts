@@ -1,0 +1,25 @@
+import { inject, NgZone, signal, untracked } from '@angular/core';
+import { Environment } from 'ngx-holdfast/storage';
+import { Cell } from 'ngx-holdfast/tracking';
+
+export type AngularRuntime = Pick<Environment, 'createCell' | 'defer' | 'setTimer'>;
+
+function createCell(): Cell {
+  const version = signal(0);
+  const advance = () => version.update((count) => count + 1);
+  // State may be started or restored while a template or `computed` reads it.
+  return { read: version, changed: () => untracked(advance) };
+}
+
+/** Signals for tracking, and scheduling that neither renders nor keeps the application unstable. */
+export function injectRuntime(): AngularRuntime {
+  const zone = inject(NgZone);
+  return {
+    createCell,
+    defer: (work) => zone.runOutsideAngular(() => void Promise.resolve().then(work)),
+    setTimer(work, ms) {
+      const timer = zone.runOutsideAngular(() => setTimeout(work, ms));
+      return () => clearTimeout(timer);
+    },
+  };
+}

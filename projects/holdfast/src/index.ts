@@ -1,0 +1,45 @@
+export { provideStateRecovery, type StateRecoveryFeature } from './setup/provide-state-recovery';
+export { StateRecoveryModule } from './setup/state-recovery.module';
+export type { StateRecoveryOptions, StorageOptions, StoreName } from './setup/options';
+
+export {
+  defineTask,
+  type RecordId,
+  type TaskDefinition,
+  type TaskKey,
+  type TaskOptions,
+} from './tasks/define-task';
+export { injectTask } from './tasks/inject-task';
+export { providePageState } from './tasks/page-state';
+export { StateContainer } from './tasks/state-container';
+export type { StatePath } from './tasks/state-path';
+export { TasksStateService, type StateFactory } from './tasks/tasks-state.service';
+export { snapshot, type Codec, type Serializer } from 'ngx-holdfast/tracking';
+
+export { DraftsService } from './drafts/drafts.service';
+export { SaveIndicator } from './ui/save-indicator';
+export { ValuesService, type ValueDefinition } from './values/values.service';
+export {
+  EncryptionService,
+  withEncryption,
+  type EncryptionOptions,
+} from './encryption/with-encryption';
+export type {
+  Draft,
+  DraftCondition,
+  DraftStore,
+  Problem,
+  ProblemCode,
+  RestoreMode,
+  SaveStatus,
+} from 'ngx-holdfast/storage';
+
+export { ERROR_BANNER, withErrorBanner, type ErrorBannerControls } from './errors/error-banner';
+export type { ErrorListener } from './errors/error-relay';
+export { ErrorsService } from './errors/errors.service';
+export { withStaleDeploymentReload } from './errors/stale-deployment';
+
+export { confirmExit } from './leaving/confirm-exit';
+export type { ExitChoice, ExitDialog, ExitRequest } from './leaving/exit-dialog';
+export { finishesTask, inBackground } from './http/context';
+export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/interceptor';

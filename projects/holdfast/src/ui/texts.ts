@@ -1,0 +1,38 @@
+import { inject, LOCALE_ID, signal, Signal } from '@angular/core';
+
+const ENGLISH = {
+  loading: 'Loading…',
+  saving: 'Saving…',
+  saved: 'Saved',
+  fallback: 'Saved in backup storage',
+  notSaved: 'Not saved',
+  saveNow: 'Save now',
+  restoreTitle: 'You have unfinished work',
+  otherVersionTitle: 'There is another version of your work',
+  edited: (age: string) => `Edited ${age}.`,
+  crashed: 'The application stopped the last two times that this was opened.',
+  restoreFailed: 'That did not work. The draft is still stored.',
+  restore: 'Restore',
+  discard: 'Discard',
+  later: 'Later',
+  exitTitle: 'Leave unfinished work?',
+  exitDirty: 'You can keep your changes as a draft, and go on later.',
+  exitNotSaved: 'Your latest changes are not saved yet. A draft lasts while this tab stays open.',
+  exitSending: 'Your changes are still being sent.',
+  stay: 'Stay',
+  keepDraft: 'Keep draft',
+  errorTitle: 'Something went wrong.',
+  errorSaving: 'Saving your work…',
+  errorSaved: 'Your work is saved.',
+  errorNotSaved: 'Some of your work could not be stored. Copy it before you reload.',
+  reload: 'Reload',
+  dismiss: 'Dismiss',
+};
+
+export function injectTexts(): Signal<typeof ENGLISH> {
+  return signal(ENGLISH);
+}
+
+export function injectLocale(): Signal<string> {
+  return signal(inject(LOCALE_ID));
+}
