@@ -1,0 +1,4 @@
+import { provideStateRecovery } from 'ngx-holdfast';
+import { bootstrapWithTask } from './order-task';
+
+bootstrapWithTask(provideStateRecovery());
