@@ -40,7 +40,7 @@ export class SimulatedBrowser {
 
   async pass(ms) {
     this.now += ms;
-    this.tabs.forEach((tab) => tab.fireTimers());
+    this.tabs.forEach((tab) => tab.fireTimers(this.now));
     await this.settle();
   }
 
@@ -103,9 +103,9 @@ class SimulatedTab {
     return this.problems.map(({ code }) => code);
   }
 
-  fireTimers() {
+  fireTimers(now) {
     for (const timer of this.alive && !this.frozen ? [...this.timers] : []) {
-      if (timer.at <= this.browser.now && this.timers.delete(timer)) timer.work();
+      if (timer.at <= now && this.timers.delete(timer)) timer.work();
     }
   }
 

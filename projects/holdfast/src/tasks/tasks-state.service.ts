@@ -114,6 +114,10 @@ export class TasksStateService {
 
   /** Stores all tasks now, or a copy of them under a name. Rejects when that fails. */
   async save(slot?: string): Promise<void> {
+    // After `delete()` a task has no record, and no edit is pending that would write one.
+    for (const { journal } of slot === undefined ? this.workspace.tasks.values() : []) {
+      if (journal?.status === 'not-saved' && !journal.log) journal.requestSnapshot();
+    }
     await this.engine.saveNow();
     if (slot !== undefined) return saveSlot(this.workspace, slot);
     const failed = [...this.workspace.tasks.values()].find((task) => task.status === 'not-saved');

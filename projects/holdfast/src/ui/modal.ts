@@ -11,7 +11,7 @@ import {
 /** Opens a native `<dialog>` for as long as it exists, and gives the focus back afterwards. */
 @Directive({
   selector: 'dialog[hfModal]',
-  host: { '(close)': 'onClose()', '(keydown.escape)': 'hfModal() === false && dismissed.emit()' },
+  host: { '(close)': 'onClose()', '(keydown.escape)': 'onEscape()' },
 })
 export class Modal implements AfterViewInit, OnDestroy {
   /** `false` shows the dialog without taking the focus or blocking the page. */
@@ -33,6 +33,11 @@ export class Modal implements AfterViewInit, OnDestroy {
     this.dialog.close();
     const { activeElement, body } = this.dialog.ownerDocument;
     if (activeElement === body || this.dialog.contains(activeElement)) this.opener?.focus();
+  }
+
+  /** The browser closes only a modal dialog by itself. */
+  protected onEscape(): void {
+    if (this.hfModal() === false) this.dismissed.emit();
   }
 
   protected onClose(): void {

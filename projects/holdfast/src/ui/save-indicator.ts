@@ -20,12 +20,16 @@ import { injectTexts } from './texts';
   template: `
     <span class="hf-label">{{ label() }}</span>
     <span class="hf-announcement" role="status">{{ announcement() }}</span>
-    <button type="button" (click)="save()">{{ texts().saveNow }}</button>
+    @if (saveNow()) {
+      <button type="button" (click)="save()">{{ texts().saveNow }}</button>
+    }
   `,
 })
 export class SaveIndicator {
   /** The task to show. Without it, all tasks. */
   readonly task = input<TaskKey>();
+  /** Whether to show the Save now button. */
+  readonly saveNow = input(true);
 
   private readonly tasks = inject(TasksStateService);
   private readonly engine = inject(Engine);
@@ -50,7 +54,8 @@ export class SaveIndicator {
 
   protected async save(): Promise<void> {
     this.result.set('');
-    await this.engine.saveNow();
+    // A failure shows in the status.
+    await this.tasks.save().catch(() => undefined);
     if (this.status() === 'saved') this.result.set(this.label());
   }
 }

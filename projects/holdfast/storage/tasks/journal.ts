@@ -145,7 +145,6 @@ export class Journal {
 
   /** Writes now, whatever failed before. Never rejects: see {@link status}. */
   async flush(): Promise<void> {
-    this.snapshotWanted ||= !this.log && !!this.backlog.tick;
     await this.write();
     await this.attachments.store(this.source.files(), this.source.settings().store, true);
   }

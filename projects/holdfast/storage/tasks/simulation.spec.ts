@@ -36,15 +36,18 @@ async function simulate(seed) {
     const tab = tabs[index];
     const state = tab.task.tracked.state;
     const action = random(100);
-    if (action < 2) (tab[['kill', 'close'][action]](), (tabs[index] = open()));
-    else if (action < 4)
-      (tab.frozen = !tab.frozen) ? tab.workspace.checkpoint() : tab.workspace.sync();
-    else if (tab.frozen) continue;
+    if (action < 2) {
+      tab[['kill', 'close'][action]]();
+      tabs[index] = open();
+    } else if (action < 4) {
+      tab.frozen = !tab.frozen;
+      tab.workspace[tab.frozen ? 'checkpoint' : 'sync']();
+    } else if (tab.frozen) continue;
     else if (action < 14)
       state.typed.push({ edit: ++edits, filler: 'x'.repeat(random(10) ? 0 : 40_000) });
     else if (action < 16) state.scroll++;
     else if (action < 17 && !random(3)) tab.workspace.finish('note');
-    else if (action < 21) ((browser.now += 2000), tab.fireTimers());
+    else if (action < 21) tab.fireTimers((browser.now += 2000));
     else if (action < 23) await browser.settle();
     await tab.step(random(4) ? 0 : random(tab.steps.length));
 

@@ -81,7 +81,8 @@ export class Workspace implements TaskHost {
     else if (!task.journal && spec.create && detailOf(spec) === detailOf(task.spec)) {
       task.respecify(spec);
     }
-    task.start();
+    if (spec.create) task.start();
+    else if (!task.journal) task.restoreCurrent();
     return task;
   }
 

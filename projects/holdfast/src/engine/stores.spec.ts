@@ -1,0 +1,178 @@
+import { Component } from '@angular/core';
+import { defineTask, SaveIndicator } from 'ngx-holdfast';
+import { IndexedDbStore, MemoryStore } from 'ngx-holdfast/storage';
+import { button, until, useApplications } from '../../spec-support/application';
+
+const note = () => ({ text: '' });
+const full = () => new DOMException('The quota has been exceeded.', 'QuotaExceededError');
+
+@Component({ imports: [SaveIndicator], template: '<hf-save-indicator />' })
+class Indicator {}
+
+describe('stores', () => {
+  const browser = useApplications();
+  const holds = (storage) => JSON.stringify({ ...storage }).includes('TYPED');
+
+  for (const [store, inLocal, inSession, survives] of [
+    ['indexedDB', false, false, true],
+    ['local', true, false, true],
+    ['session', false, true, true],
+    ['memory', false, false, false],
+    ['own', false, false, true],
+  ]) {
+    it(`keep a task that chooses "${store}" there`, async () => {
+      const own = new MemoryStore();
+      const TASK = defineTask({ key: 'note', create: note, store });
+      let app = await browser.start({ stores: () => ({ own }) });
+      app.tasks.get(TASK).text = 'TYPED';
+      await app.tasks.save();
+      await until(() => holds(localStorage) === inLocal);
+      expect([holds(sessionStorage), own.records.size > 0]).toEqual([inSession, store === 'own']);
+      app = await app.reload();
+      expect(app.tasks.get(TASK).text).toBe(survives ? 'TYPED' : '');
+    });
+  }
+
+  it('say "not saved" when all are full, report once, keep the last good copy, and resume', async () => {
+    const app = await browser.start();
+    const indicator = app.render(Indicator);
+    const state = app.tasks.get('note', note);
+    state.text = 'good';
+    await app.saved();
+    const spies = [spyOn(IDBObjectStore.prototype, 'add'), spyOn(Storage.prototype, 'setItem')];
+    spies.forEach((spy) => spy.and.throwError(full()));
+    state.text = 'newer';
+    await indicator.shows('Not saved');
+    state.text = 'newest';
+    await expectAsync(app.tasks.save()).toBeRejectedWithError(
+      /Task "note" is not saved.*QuotaExceededError/,
+    );
+    const reader = await browser.start();
+    expect([state.text, app.codes(), reader.tasks.get('note').text]).toEqual([
+      'newest',
+      ['not-saved'],
+      'good',
+    ]);
+    spies.forEach((spy) => spy.and.callThrough());
+    await app.saved();
+    await until(() => reader.tasks.get('note').text === 'newest');
+    expect(app.conditions()).toEqual(['current']);
+  });
+
+  it('fall back when IndexedDB drops and will not reopen, and the newest copy wins', async () => {
+    let app = await browser.start();
+    const indicator = app.render(Indicator);
+    const transaction = spyOn(IDBDatabase.prototype, 'transaction').and.callThrough();
+    const state = app.tasks.get('note', note);
+    state.text = 'before';
+    await app.saved();
+    const open = spyOn(IDBFactory.prototype, 'open').and.throwError(
+      new DOMException('Lost.', 'UnknownError'),
+    );
+    transaction.calls.mostRecent().object.close();
+    state.text = 'after';
+    await indicator.shows('Saved in backup storage');
+    app = await app.reload();
+    expect(app.tasks.get('note', note).text).toBe('after');
+    app.close();
+    open.and.callThrough();
+    app = await browser.start();
+    expect([app.tasks.get('note', note).text, app.conditions()]).toEqual(['after', ['current']]);
+  });
+
+  it('reopen a dropped IndexedDB connection without a word', async () => {
+    const app = await browser.start();
+    const transaction = spyOn(IDBDatabase.prototype, 'transaction').and.callThrough();
+    app.tasks.get('note', note).text = 'before';
+    await app.saved();
+    transaction.calls.mostRecent().object.close();
+    app.tasks.get('note').text = 'after';
+    await app.saved();
+    expect([app.codes(), (await browser.start()).tasks.get('note').text]).toEqual([[], 'after']);
+  });
+
+  describe('that answer late', () => {
+    let app, answer;
+    beforeEach(async () => {
+      const first = await browser.start();
+      first.tasks.get('note', note).text = 'stored';
+      const gate = new Promise((resolve) => (answer = resolve));
+      const slow = new IndexedDbStore();
+      const list = slow.list.bind(slow);
+      slow.list = (prefix) => gate.then(() => list(prefix));
+      app = await first.reload({ stores: () => ({ indexedDB: slow }) });
+    });
+
+    it('let the application start as loading, and then restore into the held state', async () => {
+      const state = app.tasks.get('note', note);
+      expect([app.tasks.ready(), app.tasks.status(), app.tasks.container('note').status()]).toEqual(
+        [false, 'loading', 'loading'],
+      );
+      answer();
+      await app.tasks.whenReady();
+      expect([state.text, app.tasks.ready(), app.conditions()]).toEqual([
+        'stored',
+        true,
+        ['current'],
+      ]);
+    });
+
+    it('keep both the stored draft and what was typed meanwhile', async () => {
+      const state = app.tasks.get('note', note);
+      state.text = 'meanwhile';
+      await app.tasks.save();
+      answer();
+      (await until(() => button('Restore'))).click();
+      await until(() => state.text === 'stored');
+      await app.saved();
+      await app.drafts.restore(
+        app.drafts.list().find(({ condition }) => condition === 'other-version'),
+      );
+      expect(state.text).toBe('meanwhile');
+    });
+  });
+
+  it('restore the last keystroke when only visibilitychange fired before the page died', async () => {
+    const dying = new IndexedDbStore();
+    const app = await browser.start({ stores: () => ({ indexedDB: dying }) });
+    const state = app.tasks.get('note', note);
+    state.text = 'almos';
+    await app.saved();
+    dying.append = () => new Promise(() => undefined);
+    state.text = 'almost';
+    const hidden = spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
+    document.dispatchEvent(new Event('visibilitychange'));
+    hidden.and.callThrough();
+    expect((await browser.start()).tasks.get('note').text).toBe('almost');
+  });
+
+  it('keep the tasks of two tabs apart', async () => {
+    const [one, two] = [await browser.start(), await browser.start()];
+    one.tasks.get('x', note).text = 'X';
+    two.tasks.get('y', note).text = 'Y';
+    await two.tasks.save();
+    const [{ tasks }] = await Promise.all([one.reload(), two.reload()]);
+    expect([tasks.get('x').text, tasks.get('y').text]).toEqual(['X', 'Y']);
+  });
+
+  it('ask the browser to persist at the first work, if the application wants that', async () => {
+    const persist = spyOn(navigator.storage, 'persist').and.resolveTo(true);
+    const app = await browser.start({ persistStorage: true });
+    const state = app.tasks.get('note', note);
+    await app.saved();
+    expect(persist).not.toHaveBeenCalled();
+    state.text = 'work';
+    await until(() => app.drafts.persisted());
+    expect(persist).toHaveBeenCalledTimes(1);
+  });
+
+  it('save at the press of Save now, hooks first, and announce it', async () => {
+    const app = await browser.start();
+    const indicator = app.render(Indicator);
+    const state = app.tasks.get('note', note);
+    app.tasks.beforeSave(() => (state.text = 'from a widget'));
+    button('Save now').click();
+    await until(() => indicator.find('[role=status]').textContent === 'Saved');
+    expect((await browser.start()).tasks.get('note').text).toBe('from a widget');
+  });
+});
