@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, describe, it } from 'node:test';
+import { createApp } from './app';
+import { openDatabase } from './database';
+
+const folder = mkdtempSync(join(tmpdir(), 'holdfast-'));
+const site = mkdtempSync(join(folder, 'site-'));
+writeFileSync(join(site, 'index.html'), '<app-root>');
+const database = openDatabase(folder);
+const app = createApp(database, site);
+after(() => rmSync(folder, { recursive: true }));
+
+const ORDER = {
+  reference: 'r1',
+  name: "Robert'); drop table checkouts;--",
+  email: 'r@example.com',
+  street: '1 Quay',
+  city: 'Cork',
+  lines: [{ productId: 1, quantity: 2 }],
+};
+
+function post(order, { file, headers } = {}) {
+  const body = new FormData();
+  body.set('order', typeof order === 'string' ? order : JSON.stringify(order));
+  if (file) body.set('attachment', file);
+  return app.request('/api/checkouts', { method: 'POST', body, headers });
+}
+
+describe('the checkout endpoint', () => {
+  it('stores an order and its attachment once, however often it is sent', async () => {
+    const file = new File(['bytes'], 'note.txt');
+    const answers = [await post(ORDER, { file }), await post(ORDER, { file })];
+    assert.deepEqual(await Promise.all(answers.map((each) => each.json())), [
+      { number: 1 },
+      { number: 1 },
+    ]);
+    const rows = database.prepare('select * from checkouts').all();
+    assert.deepEqual(
+      rows.map((row) => [JSON.parse(row.contents).name, Buffer.from(row.attachment).toString()]),
+      [[ORDER.name, 'bytes']],
+    );
+  });
+
+  it('refuses bad orders with the cause', async () => {
+    for (const [response, status, message] of [
+      [await post('{'), 400, /as JSON/],
+      [await post({ ...ORDER, email: 5 }), 422, /email address/],
+      [await post({ ...ORDER, lines: [null] }), 422, /quantity/],
+      [await post(ORDER, { file: new File([new Uint8Array(6e6)], 'big') }), 413, /at most 5 MB/],
+    ]) {
+      assert.equal(response.status, status);
+      assert.match((await response.json()).error, message);
+    }
+  });
+
+  it('fails or answers 401 when told to', async () => {
+    const statusOf = async (mode) =>
+      (await post(ORDER, { headers: { 'X-Simulate': mode } })).status;
+    assert.deepEqual([await statusOf('fail'), await statusOf('unauthorized')], [500, 401]);
+  });
+});
+
+describe('the site', () => {
+  it('serves its page for any route, and 404 for a missing script', async () => {
+    assert.equal(await (await app.request('/checkout/review')).text(), '<app-root>');
+    assert.equal((await app.request('/chunk-GONE1234.js')).status, 404);
+  });
+});

@@ -1,0 +1,26 @@
+import { serve } from '@hono/node-server';
+import { fileURLToPath } from 'node:url';
+import { createApp } from './app';
+import { openDatabase } from './database';
+
+const { PORT = '4200', DATA_DIR = '.data', API_ONLY } = process.env;
+
+function stop(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+if (!/^\d{1,5}$/.test(PORT) || Number(PORT) > 65_535) {
+  stop(`PORT is "${PORT}". It must be a number up to 65535.`);
+}
+
+const site = API_ONLY ? undefined : fileURLToPath(new URL('browser', import.meta.url));
+const { fetch } = createApp(openDatabase(DATA_DIR), site);
+
+serve({ fetch, hostname: '127.0.0.1', port: Number(PORT) }, ({ port }) => {
+  if (site) console.log(`The Holdfast showcase is at http://127.0.0.1:${port}/`);
+}).on('error', (error: NodeJS.ErrnoException) =>
+  stop(
+    error.code === 'EADDRINUSE' ? `Port ${PORT} is in use. Set PORT to another.` : error.message,
+  ),
+);

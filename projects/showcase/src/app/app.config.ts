@@ -1,0 +1,35 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { ApplicationConfig } from '@angular/core';
+import {
+  provideRouter,
+  withComponentInputBinding,
+  withInMemoryScrolling,
+  withRouterConfig,
+} from '@angular/router';
+import {
+  provideStateRecovery,
+  stateRecoveryInterceptor,
+  withEncryption,
+  withErrorBanner,
+  withStaleDeploymentReload,
+} from 'ngx-holdfast';
+import { routes } from './app.routes';
+import { startSettings } from './start-settings';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideStateRecovery(
+      { appId: 'showcase', restore: startSettings.ask.get() ? 'ask' : 'auto' },
+      withErrorBanner(),
+      withStaleDeploymentReload(),
+      ...(startSettings.encrypt.get() ? [withEncryption({ readPlain: true })] : []),
+    ),
+    provideHttpClient(withInterceptors([stateRecoveryInterceptor])),
+    provideRouter(
+      routes,
+      withComponentInputBinding(),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+      withRouterConfig({ canceledNavigationResolution: 'computed' }),
+    ),
+  ],
+};

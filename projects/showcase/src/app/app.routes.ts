@@ -1,0 +1,35 @@
+import { Routes } from '@angular/router';
+
+export const routes: Routes = [
+  { path: '', title: 'Holdfast', loadComponent: () => import('./home/home-page') },
+  {
+    path: 'counter',
+    title: 'Counter · Holdfast',
+    loadComponent: () => import('./counter/counter-page'),
+  },
+  {
+    path: 'catalog',
+    title: 'Catalog · Holdfast',
+    loadChildren: () => import('./catalog/catalog.routes'),
+  },
+  {
+    path: 'checkout',
+    title: 'Checkout · Holdfast',
+    loadChildren: () => import('./checkout/checkout.routes'),
+  },
+  {
+    path: 'sign-in',
+    title: 'Sign in · Holdfast',
+    loadComponent: () => import('./checkout/sign-in-page'),
+  },
+  {
+    path: 'drafts',
+    title: 'Drafts and faults · Holdfast',
+    loadChildren: () => import('./drafts/drafts.routes'),
+  },
+  {
+    path: '**',
+    title: 'Not found · Holdfast',
+    loadComponent: () => import('./shell/not-found-page'),
+  },
+];

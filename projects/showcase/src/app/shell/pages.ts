@@ -1,0 +1,34 @@
+export interface PageLink {
+  readonly path: string;
+  readonly name: string;
+  /** What to try there. */
+  readonly hint: string;
+}
+
+export const SECTIONS: readonly { readonly name: string; readonly pages: readonly PageLink[] }[] = [
+  {
+    name: 'Tasks',
+    pages: [
+      {
+        path: '/counter',
+        name: 'Counter',
+        hint: 'Count up, throw an error, reload. Open a second tab and watch both follow.',
+      },
+      {
+        path: '/catalog',
+        name: 'Catalog',
+        hint: 'Choose a category on one page, and fill a cart on another.',
+      },
+      {
+        path: '/checkout',
+        name: 'Checkout',
+        hint: 'Half fill the wizard, attach a file, then kill the browser and come back.',
+      },
+      {
+        path: '/drafts',
+        name: 'Drafts and faults',
+        hint: 'See what is stored. Fill the disk, tear a record, race two tabs.',
+      },
+    ],
+  },
+];

@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { SaveIndicator, TasksStateService } from 'ngx-holdfast';
+import { SECTIONS } from './pages';
+import { Theme } from './theme';
+
+@Component({
+  selector: 'app-root',
+  imports: [RouterLink, RouterLinkActive, RouterOutlet, SaveIndicator],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './shell.html',
+  styleUrl: './shell.css',
+})
+export class Shell {
+  protected readonly tasks = inject(TasksStateService);
+  protected readonly theme = inject(Theme);
+  protected readonly sections = SECTIONS;
+  protected readonly menuOpen = signal(false);
+  protected readonly count = computed(
+    () => this.tasks.get<{ count: number }>('counter')?.count ?? 0,
+  );
+}
