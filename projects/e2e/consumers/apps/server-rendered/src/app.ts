@@ -1,0 +1,23 @@
+import { Component } from '@angular/core';
+import { provideClientHydration } from '@angular/platform-browser';
+import { provideRouter, RouterOutlet } from '@angular/router';
+import {
+  provideStateRecovery,
+  withEncryption,
+  withErrorBanner,
+  withStaleDeploymentReload,
+} from 'ngx-holdfast';
+import { followQuery } from './follow-query';
+import { OrderPage } from './order-page';
+
+@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+export class App {}
+
+export const providers = [
+  provideClientHydration(),
+  provideRouter([
+    { path: '', component: OrderPage },
+    { path: 'live', component: OrderPage, canActivate: [followQuery] },
+  ]),
+  provideStateRecovery(withEncryption(), withErrorBanner(), withStaleDeploymentReload()),
+];

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { before, describe, it } from 'node:test';
+import { buildApplication, installApplication } from './support/application.ts';
+import { openPage } from './support/chromium.ts';
+import { cloneHead } from './support/package-sources.ts';
+import { serveBuild } from './support/static-server.ts';
+
+describe('a git URL in an Angular 21.2 application with NgModules and zone.js', () => {
+  let output;
+
+  before(async () => {
+    output = await buildApplication(await installApplication('ng-module', await cloneHead()));
+  });
+
+  async function start(test) {
+    const { url, posts } = await serveBuild(output);
+    const { page, complaints } = await openPage(test);
+    const stable = () => page.locator('body[data-stable]').waitFor();
+    const bodies = (path) => posts.filter((post) => post.url === path).map(({ body }) => body);
+    await page.goto(url);
+    await stable();
+    return { page, complaints, stable, bodies };
+  }
+
+  it('boots and becomes stable with an ErrorHandler that injects HttpClient', async (test) => {
+    const { page, complaints, bodies } = await start(test);
+    assert.equal(await page.locator('footer').innerText(), 'Angular 21.2 with zone.js');
+    assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
+  });
+
+  it('brings typed text back after a reload', async (test) => {
+    const { page, complaints, stable, bodies } = await start(test);
+    await page.getByLabel('Name').pressSequentially('Ada');
+    await page.reload();
+    await stable();
+    assert.equal(await page.getByLabel('Name').inputValue(), 'Ada');
+    assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
+  });
+
+  it('is stable again once an edit is saved', async (test) => {
+    const { page, stable } = await start(test);
+    await page.getByLabel('Name').fill('Ada');
+    await page.getByRole('heading', { name: 'Hello Ada' }).waitFor();
+    await page.locator('hf-save-indicator[data-status=saved]').waitFor();
+    await stable();
+  });
+
+  it("passes each error to the application's handler once", async (test) => {
+    const { page, stable, bodies } = await start(test);
+    await page.getByLabel('Name').fill('Ada');
+    for (const name of ['Throw in a timer', 'Reject a promise', 'Throw in a handler']) {
+      await Promise.all([
+        page.waitForResponse('**/api/errors'),
+        page.getByRole('button', { name }).click(),
+      ]);
+      // A second report would be a request in flight, which keeps the application unstable.
+      await stable();
+    }
+    assert.deepEqual(bodies('/api/errors'), ['Error: timer', 'Error: promise', 'Error: handler']);
+  });
+
+  it('finishes a task through the class-based interceptor', async (test) => {
+    const { page, stable, bodies } = await start(test);
+    await page.getByLabel('Name').fill('Ada');
+    await page.getByRole('heading', { name: 'Hello Ada' }).waitFor();
+    await page.getByRole('button', { name: 'Submit' }).click();
+    await page.getByRole('heading', { name: 'Hello', exact: true }).waitFor();
+    await page.reload();
+    await stable();
+    assert.equal(await page.getByLabel('Name').inputValue(), '');
+    assert.deepEqual(bodies('/api/profile'), ['{"name":"Ada"}']);
+  });
+});
