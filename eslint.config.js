@@ -15,9 +15,13 @@ const TESTS = [
 const LAYERS = {
   tracking: [],
   storage: ['tracking'],
+  model: [],
   src: ['tracking', 'storage'],
+  forms: ['tracking', 'model', 'src'],
+  controls: ['tracking', 'model', 'src', 'forms'],
+  locales: ['model', 'src', 'controls'],
 };
-const WITHOUT_ANGULAR = ['tracking', 'storage'];
+const WITHOUT_ANGULAR = ['tracking', 'storage', 'model'];
 
 function layer([folder, allowed]) {
   const others = Object.keys(LAYERS).filter((name) => name !== folder);

@@ -50,9 +50,9 @@ async function openCheckout(kind, profile, url) {
 /** A keystroke counts as typed when the browser confirms that the page has had it. */
 async function typeUntilKilled({ page, kill }) {
   const keys = [];
-  let killedAt;
+  const typing = new AbortController();
   const type = async () => {
-    while (!killedAt) {
+    while (!typing.signal.aborted) {
       const key = { letter: String.fromCharCode(between(97, 123)), at: Infinity };
       keys.push(key);
       await page.keyboard.press(key.letter);
@@ -62,7 +62,8 @@ async function typeUntilKilled({ page, kill }) {
   };
   type().catch(() => undefined);
   await setTimeout(between(400, 2500));
-  killedAt = performance.now();
+  const killedAt = performance.now();
+  typing.abort();
   await kill();
   return keys.map(({ letter, at }) => ({ letter, age: killedAt - at }));
 }
