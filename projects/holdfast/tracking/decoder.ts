@@ -63,7 +63,11 @@ class Decoder {
     // Twice the encoder's depth leaves room for a codec's data inside a deep graph.
     expectStored(depth <= 2 * MAX_DEPTH + 16, 'less nesting');
     const tag = tagOf(json);
-    const [, first, second] = tag ? (json as unknown[]) : NOTHING;
+    if (tag === undefined) {
+      this.fill(this.introduce(json as Container), json, depth + 1);
+      return json;
+    }
+    const [, first, second] = json as unknown[];
     switch (tag) {
       case '$undefined':
         return undefined;
@@ -121,7 +125,9 @@ class Decoder {
       if (shell instanceof Set) items.forEach((item) => shell.add(item));
       else for (let i = 0; i < items.length; i += 2) shell.set(items[i], items[i + 1]);
     } else {
-      for (const key of Object.keys(shell)) {
+      // In this form engines read the fields in place, with no list of keys for each row.
+      for (const key in shell) {
+        if (!Object.prototype.hasOwnProperty.call(shell, key)) continue;
         const value = shell[key];
         if (isObject(value)) shell[key] = this.object(value, depth);
       }
@@ -147,8 +153,6 @@ class Decoder {
     return object;
   }
 }
-
-const NOTHING: unknown[] = [];
 
 function text(value: unknown): string {
   expectStored(typeof value === 'string', 'text');
