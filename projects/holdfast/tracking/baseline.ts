@@ -17,6 +17,8 @@ export class Baseline {
   private differs?: boolean;
   /** An object known to differ. While no object moves, checking it again is enough. */
   private witness?: object;
+  /** Whether the witness differs in a field of its own, which no edit of another object can undo. */
+  private witnessSuffices = false;
 
   constructor(
     private readonly graph: Graph,
@@ -27,7 +29,8 @@ export class Baseline {
   ) {}
 
   beforeEdit(target: object, structural: boolean): void {
-    this.differs = undefined;
+    if (structural || target === this.witness) this.witnessSuffices = false;
+    if (!this.witnessSuffices) this.differs = undefined;
     if (structural) this.witness = undefined;
     const id = this.graph.ids.idOf(target);
     if (id === undefined || this.originals.has(id)) return;
@@ -49,7 +52,11 @@ export class Baseline {
   }
 
   private findDifference(): boolean {
-    if (this.witness && !this.comparison(false).isUnchanged(this.witness)) return true;
+    const again = this.comparison(false);
+    if (this.witness && !again.isUnchanged(this.witness)) {
+      this.witnessSuffices = !again.replaced.size;
+      return true;
+    }
     const changed: object[] = [];
     const replaced = new Set<object>();
     for (const id of this.originals.keys()) {

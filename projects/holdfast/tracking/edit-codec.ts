@@ -10,11 +10,19 @@ export function encodeEdit(edit: Edit, context: EncoderContext): string | undefi
   const id = context.ids.idOf(target);
   const excluded = context.excludedKeys?.(target);
   if (id === undefined || ('key' in edit && excluded?.has(edit.key))) return undefined;
-  const encoder = new Encoder({
-    ...context,
-    excludedKeys: (object) =>
-      edit.op === 'replace' && object === edit.value ? excluded : context.excludedKeys?.(object),
-  });
+  // Typing takes this path, and JSON holds text as it is.
+  if (edit.op === 'set' && typeof edit.key === 'string' && typeof edit.value === 'string') {
+    return JSON.stringify([edit.op, id, [], [edit.key, edit.value]]);
+  }
+  const encoder = new Encoder(
+    edit.op === 'replace'
+      ? {
+          ...context,
+          excludedKeys: (object) =>
+            object === edit.value ? excluded : context.excludedKeys?.(object),
+        }
+      : context,
+  );
   let { op } = edit;
   let values: unknown[];
   if (edit.op === 'splice') {

@@ -16,7 +16,11 @@ export function covers(clock: Clock, other: Clock): boolean {
 }
 
 export function advance(clock: Clock, tick: Tick | undefined): Clock {
-  return tick ? { ...clock, [tick[0]]: tick[1] } : clock;
+  if (!tick) return clock;
+  // This runs on every edit, and Angular's builder turns a spread into a far slower loop.
+  const next = Object.assign(Object.create(null) as Record<string, number>, clock);
+  next[tick[0]] = tick[1];
+  return next;
 }
 
 export function merge(clock: Clock, other: Clock): Clock {
