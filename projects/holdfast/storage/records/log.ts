@@ -4,8 +4,8 @@ import { Entry, Header, parseEntry } from './entry';
 import { Framing, UnreadableError } from './framing';
 import { RecordName } from './record-name';
 
-/** What one more entry costs at a restore, in characters of a snapshot. */
-const ENTRY_OVERHEAD = 500;
+/** What one more edit costs at a restore, in characters of a snapshot. */
+const EDIT_OVERHEAD = 500;
 
 /** What this tab has read, or written, of one record. */
 export class Log {
@@ -28,6 +28,8 @@ export class Log {
   size = 0;
   snapshotSize = 0;
 
+  private edits = 0;
+
   constructor(
     readonly store: string,
     readonly name: RecordName,
@@ -43,7 +45,7 @@ export class Log {
 
   /** What the entries after the snapshot cost at a restore. */
   get journalCost(): number {
-    return this.size - this.snapshotSize + (this.length - 1) * ENTRY_OVERHEAD;
+    return this.size - this.snapshotSize + this.edits * EDIT_OVERHEAD;
   }
 
   /** Takes entries from the store. Ones that are already known are passed over. */
@@ -71,7 +73,8 @@ export class Log {
       this.sealed = true;
       return;
     }
-    if (!index) this.snapshotSize = size;
+    if (index) this.edits += entry.lines.length || 1;
+    else this.snapshotSize = size;
     this.clock = index ? advance(this.clock, stamp.tick) : (this.header?.clock ?? {});
     this.tick = stamp.tick ?? this.tick;
     this.at = stamp.at;
