@@ -24,11 +24,12 @@ export function measureEdits() {
       ['encrypted', 1],
     ];
     const tabs = new Map();
-    for (const [name, size] of entrants) {
+    const enter = async ([name, size]) => {
       const tab = await (await newOrigin(folder))();
       if (await prepare(tab, name, size)) tabs.set(`${name} ${size}`, tab);
       else await tab.close();
-    }
+    };
+    await Promise.all(entrants.map(enter));
     const turns = [...tabs].map(([id, tab]) => [id, () => takeTurn(tab)]);
     const results = await takeTurns(ROUNDS, Object.fromEntries(turns));
     for (const [id, tab] of tabs) {

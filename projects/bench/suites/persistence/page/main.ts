@@ -3,7 +3,7 @@ import { nthEdit, Orders, ordersOf } from './rows';
 import { bytesOf, readAllStorage, recordWrites } from './storage-probe';
 
 const KEYSTROKE_MS = 50;
-const EDITS_PER_WRITE = 20;
+const EDITS_PER_WRITE = 50;
 /** Longer than the pause after which Holdfast compacts a journal. */
 const REST_MS = 2500;
 
