@@ -4,7 +4,7 @@ import { localDigits } from './characters';
 import { weekName } from './date-words';
 import { dateFormatter } from './formatters';
 import { type DateKind, timeOf } from './stored-dates';
-import { distinguishingOffset } from './time-zones';
+import { distinguishingOffset, offsetAt } from './time-zones';
 
 const DATE_FIELDS = ['dateStyle', 'weekday', 'year', 'month', 'day'] as const;
 const TIME_FIELDS = ['timeStyle', 'dayPeriod', 'hour', 'minute', 'second'] as const;
@@ -26,7 +26,7 @@ export function formatDate(
   if (kind === 'week' && !chosen) return weekText(value, locale);
 
   const formatter = dateFormatter(locale, {
-    ...(chosen ? {} : defaultFields(kind, time)),
+    ...(chosen ? {} : defaultFields(kind, time + offsetAt(time, timeZone))),
     ...format,
     timeZone,
   });
@@ -37,10 +37,10 @@ export function formatDate(
 }
 
 // Single fields, because Intl throws when `dateStyle` meets an option such as `timeZoneName`.
-function defaultFields(kind: DateKind, time: number): Intl.DateTimeFormatOptions {
+function defaultFields(kind: DateKind, wallTime: number): Intl.DateTimeFormatOptions {
   if (kind === 'month') return { year: 'numeric', month: 'long' };
   const date = { year: 'numeric', month: 'short', day: 'numeric' } as const;
-  const second = new Date(time).getUTCSeconds() ? '2-digit' : undefined;
+  const second = new Date(wallTime).getUTCSeconds() ? '2-digit' : undefined;
   const clock = { hour: 'numeric', minute: '2-digit', second } as const;
   return { ...(kind === 'time' ? {} : date), ...(kind === 'date' ? {} : clock) };
 }

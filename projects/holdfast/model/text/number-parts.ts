@@ -32,7 +32,8 @@ export function splitNumber(text: string): NumberParts | undefined {
 
   return {
     negative: bracketed || signs.some((sign) => sign !== '+'),
-    figures,
+    // A mantissa is never grouped. A leading zero rules that reading out for 1.234E+05.
+    figures: exponent && /^\d[.,]\d+$/.test(figures) ? `0${figures}` : figures,
     exponent: Number(exponent ?? 0),
     units: [before, after].map((side) => side.replace(/[-+]/, '').trim()).filter(Boolean),
   };

@@ -69,7 +69,7 @@ function unitProblem(
 ): ParseProblem | undefined {
   if (style.kind === 'percent') return ['', '%'].includes(units.join('')) ? undefined : 'number';
   const currency = style.currency ?? style.format?.currency;
-  if (!currency) return units.every(isCurrencySign) ? undefined : 'number';
+  if (!currency) return units.length < 2 && units.every(isCurrencySign) ? undefined : 'number';
   const foreign = units.filter((unit) => !isSignOf(currency, unit, locale));
   if (foreign.length === 0) return undefined;
   return foreign.every(isCurrencySign) ? 'otherCurrency' : 'number';

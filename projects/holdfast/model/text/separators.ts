@@ -14,8 +14,8 @@ export function readSeparators(text: string, local: Separators): Parsed<string> 
   const localReading = read(text, local.decimal, local.group + ONLY_FOR_GROUPING);
   if (localReading) return accept(localReading);
 
-  // In "1.234," the comma may as well be punctuation that was copied along.
-  if (/\D\d+[.,]$/.test(text)) return refuse('number');
+  // "1.234," may end in punctuation, and "1.234 567" may be grouped throughout.
+  if (/\D\d+[.,]$|[.,]\d+ /.test(text)) return refuse('number');
   const readings = new Set([
     read(text, '.', ',' + ONLY_FOR_GROUPING),
     read(text, ',', '.' + ONLY_FOR_GROUPING),
