@@ -153,6 +153,61 @@ describe('users', () => {
     expect([[...cart.items], app.conditions()]).toEqual([[], []]);
   });
 
+  it('who arrive late get the finish that was asked for before, and no anonymous draft', async () => {
+    const first = await signedIn(null);
+    first.tasks.get(CART).items.push('of a visitor');
+    await first.drafts.setUser('ann');
+    first.tasks.get(NOTE).text = 'paid for';
+    const app = await first.reload();
+    const cart = app.tasks.get(CART);
+    app.tasks.finish(NOTE);
+    await app.tasks.save();
+    expect(app.tasks.ready()).toBeFalse();
+    await app.drafts.setUser('ann');
+    expect([app.tasks.isRunning(NOTE), [...cart.items]]).toEqual([false, []]);
+  });
+
+  it('who arrive late are waited for by load(), delete() and purge()', async () => {
+    let app = await signedIn(null);
+    app.tasks.get(CART).items.push('of a visitor');
+    for (const call of [
+      () => app.tasks.load(),
+      () => app.tasks.delete(),
+      () => app.drafts.purge(),
+    ]) {
+      app = await app.reload();
+      await Promise.all([call(), app.drafts.setUser('ann')]);
+      await app.drafts.setUser(null);
+      expect([...app.tasks.get(CART).items]).toEqual(['of a visitor']);
+    }
+    await app.drafts.setUser('ann');
+    app.tasks.get(NOTE).text = 'of ann';
+    app = await app.reload({ restore: 'manual' });
+    const [found] = await Promise.all([app.tasks.load(), app.drafts.setUser('ann')]);
+    expect([found, app.tasks.get(NOTE).text]).toEqual([true, 'of ann']);
+  });
+
+  it('do not get a finished private task back by signing in again in a duplicated tab', async () => {
+    const PRIVATE = defineTask({
+      key: 'private',
+      privateToTab: true,
+      create: () => ({ text: '' }),
+    });
+    const original = await signedIn('ann');
+    original.tasks.get(PRIVATE).text = 'copied';
+    await original.tasks.save();
+    const duplicate = await signedIn('ann');
+    expect(duplicate.tasks.get(PRIVATE).text).toBe('copied');
+    duplicate.tasks.finish(PRIVATE);
+    await duplicate.drafts.setUser(null);
+    await duplicate.drafts.setUser('ann');
+    await original.drafts.setUser('ann');
+    expect([duplicate.tasks.get(PRIVATE).text, original.tasks.get(PRIVATE).text]).toEqual([
+      '',
+      'copied',
+    ]);
+  });
+
   it('adopt the chosen anonymous tasks at sign-in, open or not', async () => {
     for (const isOpen of [true, false]) {
       let app = await signedIn(null);

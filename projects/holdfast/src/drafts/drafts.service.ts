@@ -95,8 +95,10 @@ export class DraftsService {
 
   /** Deletes all that is stored for the current user, in every tab. Rejects if some may remain. */
   purge(): Promise<void> {
-    removeUserValues(this.page, this.workspace.catalog.shelf.scope);
-    return untracked(() => purgeDrafts(this.workspace));
+    return this.engine.forUser(() => {
+      removeUserValues(this.page, this.workspace.catalog.shelf.scope);
+      return purgeDrafts(this.workspace);
+    });
   }
 
   private read(): Draft[] {

@@ -52,6 +52,6 @@ export class EncryptionService {
   async rotateKey(): Promise<void> {
     if (!this.page.window) return;
     if (!this.options.keys) await new Keyring(this.page.appId).rotate();
-    await rekey(this.engine.workspace);
+    await this.engine.forUser(() => rekey(this.engine.workspace));
   }
 }

@@ -92,6 +92,11 @@ export class Engine {
     });
   }
 
+  /** Runs `work` now, or with `waitForUser` once it is known whose drafts it is about. */
+  forUser<T>(work: () => Promise<T>): Promise<T> {
+    return this.users.isKnown ? untracked(work) : this.whenReady().then(work);
+  }
+
   /** Waits for `work`, but no longer than `ms`. */
   within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
@@ -177,6 +182,7 @@ export class Engine {
     const location = inject(Location);
     const resumed = inject(RESUMED_TASKS, { optional: true });
     const tab = injectTabIdentity();
+    const inherited = new Set<string>();
     const { store, expiresAfter } = options;
     return new Workspace(
       {
@@ -199,7 +205,12 @@ export class Engine {
           resumes: (key) => !!resumed?.includes(key),
         },
         framing: (page.window && inject(FRAMING, { optional: true })) || undefined,
-        prepare: (catalog) => inheritPrivateDrafts(catalog, tab.copiedFrom),
+        prepare: async (catalog) => {
+          // Once for each user, who may sign in again after finishing the copy.
+          if (inherited.has(catalog.shelf.scope)) return;
+          inherited.add(catalog.shelf.scope);
+          await inheritPrivateDrafts(catalog, tab.copiedFrom);
+        },
         announce: (scope, key) => this.channel.post({ type: 'changed', scope, key }),
         statusChanged: () => this.statusListeners.forEach((listener) => listener()),
         fail: (error) => this.zone.run(() => injector.get(ErrorHandler).handleError(error)),

@@ -59,6 +59,17 @@ describe('stores', () => {
     expect(app.conditions()).toEqual(['current']);
   });
 
+  it('say "saved" again once a file that cannot be stored is taken out', async () => {
+    const app = await browser.start({ maxSize: 5000 });
+    const state = app.tasks.get('upload', () => ({ file: null }));
+    state.file = new File(['x'.repeat(6000)], 'large.txt');
+    await expectAsync(app.tasks.save()).toBeRejectedWithError(/limit of 5000/);
+    state.file = null;
+    await app.saved();
+    const next = await app.reload();
+    expect([next.tasks.get('upload').file, next.codes()]).toEqual([null, []]);
+  });
+
   it('fall back when IndexedDB drops and will not reopen, and the newest copy wins', async () => {
     let app = await browser.start();
     const indicator = app.render(Indicator);

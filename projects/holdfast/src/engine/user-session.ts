@@ -36,9 +36,14 @@ export class UserSession {
     if (previous && previous !== user) this.announce(previous, true);
     if (user) this.announce(user, false);
     if (previous === undefined && user === null) return this.workspace.sync();
-    // What was typed before the user was known is that user's.
-    const carried = previous === undefined ? [...this.workspace.tasks.keys()] : [];
-    return this.show(user, this.workspace.scope.user === null ? adopted : [], carried);
+    const { workspace } = this;
+    const from = workspace.scope;
+    if (previous !== undefined) return this.show(user, from.user === null ? adopted : []);
+    // What was typed or finished before the user was known is that user's.
+    const shown = this.show(user, adopted, [...workspace.tasks.keys()]);
+    from.finishedEarly.forEach((key) => workspace.scope.finishedEarly.add(key));
+    from.finishedEarly.clear();
+    return shown;
   }
 
   /** A frozen or cached page gets no messages, so it looks when it wakes. */

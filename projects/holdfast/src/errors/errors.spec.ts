@@ -1,6 +1,12 @@
 import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
 import { Component, ErrorHandler, inject, NgZone, signal } from '@angular/core';
-import { defineTask, ErrorsService, stateRecoveryInterceptor, withErrorBanner } from 'ngx-holdfast';
+import {
+  defineTask,
+  ErrorsService,
+  stateRecoveryInterceptor,
+  TasksStateService,
+  withErrorBanner,
+} from 'ngx-holdfast';
 import { MemoryStore } from 'ngx-holdfast/storage';
 import { button, until, useApplications } from '../../spec-support/application';
 
@@ -21,6 +27,12 @@ class Faulty {
   boom = boom;
   broken = signal(false);
   contained = signal(false);
+}
+
+@Component({ template: `{{ tasks.status() }} {{ tasks.isDirty() ? boom() : '' }}` })
+class FaultyWhenDirty {
+  boom = boom;
+  tasks = inject(TasksStateService);
 }
 
 describe('errors', () => {
@@ -105,6 +117,19 @@ describe('errors', () => {
     await until(() => results.length);
     expect([app.errors.sort(), results]).toEqual([['first', 'second'], [false]]);
   });
+
+  it('come to rest when a template that shows the status and the store both keep failing', () =>
+    jasmine.spyOnGlobalErrorsAsync(async () => {
+      const broken = Object.assign(new MemoryStore(), {
+        append: () => Promise.reject(new Error('full')),
+      });
+      const app = await browser.start({ stores: () => ({ indexedDB: broken, local: broken }) });
+      app.render(FaultyWhenDirty);
+      app.tasks.get('note', () => ({ text: '' })).text = 'x';
+      await until(() => app.errors.length);
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+      expect(app.errors.length).toBeLessThan(6);
+    }));
 
   it('show a banner that says the work is saved, even while a template keeps failing', async () => {
     const app = await startWithHiddenEdit({ features: [withErrorBanner()] });

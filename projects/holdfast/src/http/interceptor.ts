@@ -11,8 +11,8 @@ import { inject, Injectable, Injector, runInInjectionContext, untracked } from '
 import { catchError, defer, finalize, Observable, tap } from 'rxjs';
 import { Engine } from '../engine/engine';
 import { SAVE_TIMEOUT_MS, UnloadPrompt } from '../leaving/unload-prompt';
-import { FINISHED_TASKS, IN_BACKGROUND } from './context';
-import { Submission } from './submission';
+import { IN_BACKGROUND } from './context';
+import { submissionsOf } from './submission';
 
 const READS = ['GET', 'HEAD', 'OPTIONS', 'JSONP', 'QUERY'];
 
@@ -29,8 +29,7 @@ export const stateRecoveryInterceptor: HttpInterceptorFn = (request, next) => {
   const prompt = inject(UnloadPrompt);
   const isWrite = !READS.includes(request.method) && !request.context.get(IN_BACKGROUND);
   return defer(() => {
-    const keys = request.context.get(FINISHED_TASKS);
-    const submissions = untracked(() => keys.map((key) => new Submission(engine.workspace, key)));
+    const submissions = untracked(() => submissionsOf(request, engine.workspace));
     const endWrite = isWrite ? prompt.beginWrite() : undefined;
     return defer(() => next(request)).pipe(
       tap((event) => {

@@ -16,6 +16,7 @@ import {
   StateRecoveryInterceptor,
   stateRecoveryInterceptor,
 } from 'ngx-holdfast';
+import { retry, skip } from 'rxjs';
 import { button, until, useApplications } from '../../spec-support/application';
 
 const NOTE = defineTask({ key: 'note', create: () => ({ text: '', more: '' }) });
@@ -194,6 +195,48 @@ describe('leaving', () => {
         expect([tasks.get(NOTE).more, tasks.isDirty(NOTE)]).toEqual(['late', true]);
         tasks.get(NOTE).more = '';
         expect([tasks.get(NOTE).text, tasks.isDirty(NOTE)]).toEqual(['sent', false]);
+      });
+
+      it('keeps edits made before a retry that sends the earlier body', () => {
+        state.text = 'sent';
+        http
+          .post('/notes', { ...state }, { context: finishesTask(NOTE) })
+          .pipe(retry(1))
+          .subscribe();
+        state.more = 'late';
+        backend.expectOne('/notes').flush('', { status: 503, statusText: 'Busy' });
+        backend.expectOne('/notes').flush({});
+        expect([state.more, app.tasks.isDirty(NOTE)]).toEqual(['late', true]);
+      });
+
+      it('finishes the task after a retry that sends all of it', () => {
+        for (const [body, more] of [
+          [() => ({ ...state }), ''],
+          [() => state, 'late'],
+        ]) {
+          state.text = 'sent';
+          http
+            .post('/notes', body(), { context: finishesTask(NOTE) })
+            .pipe(retry(1))
+            .subscribe();
+          state.more = more;
+          backend.expectOne('/notes').flush('', { status: 503, statusText: 'Busy' });
+          backend.expectOne('/notes').flush({});
+          expect(app.tasks.isRunning(NOTE)).toBeFalse();
+        }
+      });
+
+      it('finishes the task when another tab only rewrote its record meanwhile', async () => {
+        state.text = 'sent';
+        await app.tasks.save();
+        const request = submit();
+        const replaced = new Promise((resolve) =>
+          app.tasks.container(NOTE).state$.pipe(skip(1)).subscribe(resolve),
+        );
+        (await browser.start()).tasks.container(NOTE).markClean();
+        await replaced;
+        request.flush({});
+        expect(app.tasks.isRunning(NOTE)).toBeFalse();
       });
 
       for (const status of [401, 0]) {

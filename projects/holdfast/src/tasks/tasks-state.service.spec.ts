@@ -172,6 +172,17 @@ describe('TasksStateService', () => {
     expect((await browser.start()).tasks.isRunning('note')).toBeFalse();
   });
 
+  it('finishes a task that was opened by key while it is being saved', async () => {
+    const first = await browser.start();
+    first.tasks.get('note', () => ({ text: '' })).text = 'stored';
+    const app = await first.reload();
+    app.tasks.get('note').text = 'last';
+    const saving = app.tasks.save();
+    app.tasks.finish('note');
+    await saving;
+    expect([app.tasks.isRunning('note'), app.codes()]).toEqual([false, []]);
+  });
+
   it('finishes a stored task when asked before the first read', async () => {
     let app = await browser.start();
     app.tasks.get('note', note).text = 'sent';

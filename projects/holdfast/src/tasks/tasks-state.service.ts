@@ -119,7 +119,7 @@ export class TasksStateService {
       if (journal?.status === 'not-saved' && !journal.log) journal.requestSnapshot();
     }
     await this.engine.saveNow();
-    if (slot !== undefined) return saveSlot(this.workspace, slot);
+    if (slot !== undefined) return this.engine.forUser(() => saveSlot(this.workspace, slot));
     const failed = [...this.workspace.tasks.values()].find((task) => task.status === 'not-saved');
     if (!failed) return;
     const problem = untracked(this.engine.problems).findLast(({ key }) => key === failed.key);
@@ -133,12 +133,16 @@ export class TasksStateService {
    * whether anything was found, and rejects when that is unknown because a store cannot be read.
    */
   load(slot?: string): Promise<boolean> {
-    return slot === undefined ? loadAutomatic(this.workspace) : loadSlot(this.workspace, slot);
+    return this.engine.forUser(() =>
+      slot === undefined ? loadAutomatic(this.workspace) : loadSlot(this.workspace, slot),
+    );
   }
 
   /** Deletes a slot, or the stored drafts. Open tasks go on, and their next edit stores them again. */
   delete(slot?: string): Promise<void> {
-    return slot === undefined ? deleteAutomatic(this.workspace) : deleteSlot(this.workspace, slot);
+    return this.engine.forUser(() =>
+      slot === undefined ? deleteAutomatic(this.workspace) : deleteSlot(this.workspace, slot),
+    );
   }
 
   /**

@@ -3,8 +3,6 @@ import { fileLogs, writeFile } from '../records/files';
 import { Shelf } from '../records/shelf';
 import { onFirstStore, storesFor } from '../records/store-choice';
 
-const RETRY_MS = 5000;
-
 /** Stores the files of one run, beside its journal, so that a large file never holds up typing. */
 export class Attachments {
   stopped = false;
@@ -17,7 +15,7 @@ export class Attachments {
     private readonly shelf: Shelf,
     private readonly key: string,
     private readonly run: string,
-    private readonly settled: (ok: boolean) => void,
+    private readonly settled: () => void,
   ) {}
 
   get busy(): boolean {
@@ -52,9 +50,8 @@ export class Attachments {
         shelf.environment.report(taskProblem('not-saved', key, text, cause));
       }
       this.failures.add(id);
-      shelf.environment.setTimer(() => void this.store(this.wanted, home, true), RETRY_MS);
     }
     this.writes.delete(id);
-    this.settled(!this.failures.has(id));
+    this.settled();
   }
 }

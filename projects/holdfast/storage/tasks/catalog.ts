@@ -6,7 +6,7 @@ import { hasExpired } from '../records/housekeeping';
 import { Log } from '../records/log';
 import { runName, startOf } from '../records/record-name';
 import { Shelf } from '../records/shelf';
-import { latestVersions, Version } from '../records/version';
+import { allVersions, latestVersions, Version } from '../records/version';
 import { Refusal, RefusedError, Stored } from './open-state';
 
 export type RestoreMode = 'auto' | 'ask' | 'manual';
@@ -54,6 +54,15 @@ export class Catalog {
   /** The versions of the automatic record that this tab could open. */
   usable(key: string): Version[] {
     return this.versions(key).filter((version) => this.isOurs(version) && !this.refusalOf(version));
+  }
+
+  /**
+   * Whether to store a task that has no edits. Any edited version would supersede that record, also
+   * one that this tab cannot open.
+   */
+  isVacant(key: string): boolean {
+    const isInTheWay = (version: Version) => version.touched && this.isOurs(version);
+    return !this.usable(key).length && !allVersions(this.shelf, key).some(isInTheWay);
   }
 
   /** The version that a task opens without being told to. */

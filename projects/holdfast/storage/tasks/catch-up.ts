@@ -33,7 +33,7 @@ export function catchUp(task: Task, catalog: Catalog): Log | undefined {
   }
   if (!journal) return undefined;
   restoreWhatIsGone(task, journal, catalog);
-  return journal.raced ? settleRace(task, journal, catalog) : undefined;
+  return journal.writer.raced ? settleRace(task, journal, catalog) : undefined;
 }
 
 function successorOf({ key, run, backlog }: Journal, catalog: Catalog): Version | undefined {
@@ -49,10 +49,10 @@ function open(task: Task, version: Version, catalog: Catalog): Log | undefined {
 /** False when the edits do not fit the state, which then has to be opened afresh. */
 function replayNewEntries(task: Task, journal: Journal, version: Version, catalog: Catalog) {
   const { log } = version;
-  const entries = log.entries.slice(journal.cursor).filter(({ stamp }) => !stamp.sealed);
+  const entries = log.entries.slice(journal.writer.cursor).filter(({ stamp }) => !stamp.sealed);
   if (!entries.length || !filesHaveArrived(task, version, catalog)) return true;
   if (!journal.backlog.isContinuous) return false;
-  journal.cursor += entries.length;
+  journal.writer.cursor += entries.length;
   journal.backlog.follow(log);
   try {
     task.replay(entries.flatMap(({ lines }) => lines));
@@ -74,13 +74,15 @@ function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void
   const { shelf } = catalog;
   const { key, run, log, backlog } = journal;
   if (journal.isBusy) return;
+  // Other tabs remove what has expired, as often as it is written again.
+  const isFresh = backlog.at + (task.settings.expiresAfter ?? Infinity) >= shelf.environment.now();
   if (log && !shelf.has(log)) {
     const versions = allVersions(shelf, key);
     if (versions.some((each) => each.run === run && covers(each.clock, backlog.clock))) return;
     journal.detach();
-    if (backlog.tick) journal.requestSnapshot();
+    if (backlog.tick && isFresh) journal.requestSnapshot();
   }
-  if (!backlog.tick && !journal.log && !catalog.usable(key).length) journal.requestSnapshot();
+  if (!backlog.tick && isFresh && !journal.log && catalog.isVacant(key)) journal.requestSnapshot();
   if (journal.log && task.tracked) {
     void journal.attachments.store(task.tracked.files.inUse, task.settings.store);
   }
@@ -96,7 +98,7 @@ function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undef
     .usable(task.key)
     .find((v) => v.run === journal.run && v.log !== journal.log);
   if (rival?.origin.released) return rival.origin;
-  journal.raced = false;
+  journal.writer.raced = false;
   if (!rival || !filesHaveArrived(task, rival, catalog)) return undefined;
   const harmless = covers(rival.clock, workClock) || holdsSameWork(task, rival, catalog);
   if (harmless && task.open(rival, true)) {

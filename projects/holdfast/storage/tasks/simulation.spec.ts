@@ -37,6 +37,10 @@ async function simulate(seed) {
     const state = tab.task.tracked.state;
     const action = random(100);
     if (action < 2) {
+      // A page that closes leaves a tail, so all that it holds has to come back.
+      if (action && !failureRate && tab.task.journal) {
+        state.typed.forEach(({ edit }) => saved.set(edit, tab.task.journal.run));
+      }
       tab[['kill', 'close'][action]]();
       tabs[index] = open();
     } else if (action < 4) {

@@ -28,7 +28,9 @@ async function endAll(workspace: Workspace, versions: Version[], scope = workspa
 /** Copies every running task into a slot, in place of what the slot held. */
 export async function saveSlot(workspace: Workspace, slot: string): Promise<void> {
   const { scope, catalog } = workspace;
-  const open = [...workspace.tasks.values()].flatMap((task) => task.journal?.contents() ?? []);
+  const open = [...workspace.tasks.values()].flatMap(
+    (task) => task.journal?.writer.contents() ?? [],
+  );
   await workspace.sync();
   const previous = inSlot(catalog, slot);
   const unopened = catalog.shelf

@@ -10,8 +10,9 @@ import { DAY_MS } from '../environment';
 import { reasonOf, taskProblem } from '../problem';
 import { Version } from '../records/version';
 import { Catalog } from './catalog';
-import { Journal, Settings } from './journal';
+import { Journal } from './journal';
 import { Opened, RefusedError, StateOpener } from './open-state';
+import { Settings } from './record-writer';
 import { TaskSpec } from './task-spec';
 
 export const DEFAULT_EXPIRY_MS = 90 * DAY_MS;
@@ -75,7 +76,7 @@ export class Task {
   get status(): SaveStatus {
     if (!this.host.catalog.loaded && !this.journal?.backlog.tick) return 'loading';
     const status = this.journal?.status ?? 'saved';
-    return status === 'saved' && this.journal?.fallback ? 'fallback' : status;
+    return status === 'saved' && this.journal?.writer.fallback ? 'fallback' : status;
   }
 
   get settings(): Settings {
@@ -139,7 +140,7 @@ export class Task {
     void this.journal?.close();
     const journal = (this.journal = this.newJournal(run));
     this.replace(opened.tracked, sameHistory && !opened.migrated, () => {
-      journal.attach(version, opened.exact);
+      journal.writer.attach(version, opened.exact);
       // A tab that only follows leaves the record be: two releases might each keep rewriting it.
       if (!sameHistory && journal.isUntidy) journal.requestSnapshot();
       if (opened.migrated) journal.record(undefined);
@@ -174,7 +175,7 @@ export class Task {
       const opened = this.opener().open({ lines, version: settings.version, file });
       this.replace(opened.tracked, !opened.migrated, () => {
         if (opened.migrated) journal.record(undefined);
-        else if (journal.log && (!opened.exact || journal.fallback)) journal.rewrite();
+        else if (journal.log && (!opened.exact || journal.writer.fallback)) journal.rewrite();
         else if (!opened.exact) journal.backlog.interrupt();
       });
     } catch (error) {
@@ -239,7 +240,7 @@ export class Task {
   private begin(): Journal {
     const { catalog } = this.host;
     const journal = (this.journal = this.newJournal(catalog.newRun()));
-    if (catalog.loaded && !catalog.usable(this.key).length) journal.requestSnapshot();
+    if (catalog.loaded && catalog.isVacant(this.key)) journal.requestSnapshot();
     return journal;
   }
 

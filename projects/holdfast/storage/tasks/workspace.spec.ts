@@ -155,6 +155,7 @@ describe('stored tasks', () => {
       for (const stepsTaken of [0, 1]) {
         browser = new SimulatedBrowser();
         const tab = await openTab();
+        await tab.type('a record to build on');
         tab.state.rows.push(1);
         await tab.step(99);
         for (let i = 0; i < stepsTaken; i++) await tab.step();
@@ -201,6 +202,18 @@ describe('stored tasks', () => {
       await browser.pass(10_000);
       expect([tab.task.status, browser.disk.local.records.size]).toEqual(['saved', 0]);
       expect((await openTab()).state.text).toBe('two');
+    });
+
+    it('write nothing more for a task that ended while its write was failing', async () => {
+      const tab = await openTab();
+      tab.state.text = 'one';
+      await tab.step(99);
+      tab.workspace.finish('note');
+      const written = spyOn(browser.disk.local, 'append').and.callThrough();
+      tab.fault = (store) => (store === 'indexedDB' ? 'before' : undefined);
+      await browser.settle();
+      expect(written).not.toHaveBeenCalled();
+      expect(tab.codes).not.toContain('fallback-store');
     });
 
     it('write the state again when its record has been evicted', async () => {
@@ -357,6 +370,14 @@ describe('stored tasks', () => {
       expect((await openTab(next({}))).state.body).toBe('future');
     });
 
+    it('come to rest in two tabs that cannot open the draft', async () => {
+      await leaveDraft('hello');
+      const spec = next({ 2: (state) => state.missing.field });
+      const [a, b] = [await openTab(spec), await openTab(spec)];
+      await a.type('fresh', 'body');
+      expect([b.state.body, b.conditions()]).toEqual(['fresh', ['current', 'migration-failed']]);
+    });
+
     it('leave a record in a newer format untouched', async () => {
       const entries = await leaveDraft('future');
       entries[0] = `2${entries[0].slice(1)}`;
@@ -409,6 +430,18 @@ describe('stored tasks', () => {
     late.kill();
     browser.now += 4000 * DAY_MS;
     expect((await openTab()).state.text).toBe('for good');
+  });
+
+  it('come to rest when private drafts expire in two open tabs, and are stored at the next edit', async () => {
+    const spec = { ...NOTE, privateToTab: true, expiresAfter: 60_000 };
+    const [a, b] = [await openTab(spec, { tab: 'a' }), await openTab(spec, { tab: 'b' })];
+    await a.type('in a');
+    await b.type('in b');
+    await browser.pass(120_000);
+    for (const tab of [a, b, a]) await browser.run(tab.workspace.sync());
+    expect([a.state.text, a.task.status]).toEqual(['in a', 'not-saved']);
+    await a.type('more', 'other');
+    expect((await openTab(spec, { tab: 'a' })).state.text).toBe('in a');
   });
 
   it('follow the size of the state, not the number of edits, after 100,000 edits', async () => {

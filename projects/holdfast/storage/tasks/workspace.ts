@@ -36,6 +36,8 @@ export interface Scope {
   readonly synchronizer: Synchronizer;
   /** Steps to take after the first read, before anything is restored. */
   readonly preparations: (() => Promise<unknown>)[];
+  /** The keys of the tasks that were finished before the first read. */
+  readonly finishedEarly: Set<string>;
 }
 
 export interface Run {
@@ -53,6 +55,7 @@ export class Workspace implements TaskHost {
 
   private readonly cell: Cell;
   private readonly pending = new Set<Promise<unknown>>();
+  private destroyed = false;
 
   constructor(
     readonly environment: Environment,
@@ -94,21 +97,9 @@ export class Workspace implements TaskHost {
   finish(key: string): void {
     const { scope, catalog } = this;
     const task = this.tasks.get(key);
-    const stored = () =>
-      catalog.usable(key).map(({ run, header }) => ({ run, store: header.store }));
-    if (!catalog.loaded && !task?.journal?.backlog.tick) {
-      const isLive = ({ run }: Run) => run === this.tasks.get(key)?.journal?.run;
-      scope.preparations.push(
-        async () =>
-          void this.end(
-            scope,
-            key,
-            stored().filter((run) => !isLive(run)),
-          ),
-      );
-    }
+    if (!catalog.loaded && !task?.journal?.backlog.tick) scope.finishedEarly.add(key);
     const own = task?.journal ? [{ run: task.journal.run, store: task.settings.store }] : [];
-    void this.end(scope, key, [...own, ...(catalog.loaded ? stored() : [])]);
+    void this.end(scope, key, [...own, ...(catalog.loaded ? storedRuns(catalog, key) : [])]);
   }
 
   /** Takes effect in this tab at once. Resolves when it is stored, or reported. */
@@ -122,8 +113,10 @@ export class Workspace implements TaskHost {
     if (task && scope === this.scope && catchUp(task, catalog)) void this.sync(key);
     this.runningChanged();
     const removeData = async () => {
+      // The first read does it, and may have to wait until the user is known.
+      if (!catalog.loaded) return;
       void synchronizer.sync(key);
-      if (catalog.loaded) await synchronizer.settled();
+      await synchronizer.settled();
     };
     const finished = marked
       // A full store has room for the marker once the data is gone.
@@ -154,7 +147,7 @@ export class Workspace implements TaskHost {
   checkpoint(): void {
     for (const task of this.tasks.values()) {
       task.tracked?.graph.checkpoint();
-      task.journal?.writeTail();
+      task.journal?.writer.writeTail();
     }
   }
 
@@ -173,6 +166,11 @@ export class Workspace implements TaskHost {
     const synchronizer = new Synchronizer(catalog, {
       beforeFirstUse: async () => {
         for (const prepare of preparations) await prepare().catch(this.options.fail);
+        for (const key of scope.finishedEarly) {
+          const live = this.tasks.get(key)?.journal?.run;
+          const runs = storedRuns(catalog, key).filter(({ run }) => run !== live);
+          void this.end(scope, key, runs);
+        }
       },
       refreshed: (key) => this.catchUp(catalog, key),
       inUse: (key) => {
@@ -181,10 +179,12 @@ export class Workspace implements TaskHost {
       },
       tidied: () => this.cell.changed(),
     });
-    return { user, catalog, synchronizer, preparations };
+    const scope: Scope = { user, catalog, synchronizer, preparations, finishedEarly: new Set() };
+    return scope;
   }
 
   destroy(): void {
+    this.destroyed = true;
     this.scope.synchronizer.stop();
     for (const { journal } of this.tasks.values()) {
       void journal?.close().then(() => journal.stop());
@@ -205,9 +205,14 @@ export class Workspace implements TaskHost {
     if (recordsChanged && catalog === this.catalog && catalog.loaded) void this.sync(key);
   }
 
+  /** A read may end after the user has changed, or the application is gone. */
+  private follows(catalog: Catalog): boolean {
+    return catalog === this.catalog && !this.destroyed;
+  }
+
   private async catchUp(catalog: Catalog, key: string | undefined): Promise<void> {
     for (const task of this.tasks.values()) {
-      if (catalog !== this.catalog || (key ?? task.key) !== task.key) continue;
+      if (!this.follows(catalog) || (key ?? task.key) !== task.key) continue;
       try {
         const needed = catchUp(task, catalog);
         const isBack =
@@ -216,7 +221,7 @@ export class Workspace implements TaskHost {
             () => true,
             () => false,
           ));
-        if (isBack && catalog === this.catalog) catchUp(task, catalog);
+        if (isBack && this.follows(catalog)) catchUp(task, catalog);
       } catch (error) {
         this.options.fail?.(error);
       }
@@ -224,6 +229,10 @@ export class Workspace implements TaskHost {
     }
     this.runningChanged();
   }
+}
+
+function storedRuns(catalog: Catalog, key: string): Run[] {
+  return catalog.usable(key).map(({ run, header }) => ({ run, store: header.store }));
 }
 
 function detailOf({ version, create }: TaskSpec): number {
