@@ -12,6 +12,7 @@ const PATHS = [
   '/checkout/delivery',
   '/checkout/review',
   '/drafts',
+  '/existing-forms',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

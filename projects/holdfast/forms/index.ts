@@ -1,1 +1,3 @@
-export {};
+export type { FormRecoveryOptions } from './binding/options';
+export { Recover } from './binding/recover';
+export { recoverForm, type FormRecovery, type RecoverableForm } from './binding/recover-form';

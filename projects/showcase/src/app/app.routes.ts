@@ -28,6 +28,11 @@ export const routes: Routes = [
     loadChildren: () => import('./drafts/drafts.routes'),
   },
   {
+    path: 'existing-forms',
+    title: 'Existing forms · Holdfast',
+    loadComponent: () => import('./existing-forms/existing-forms-page'),
+  },
+  {
     path: '**',
     title: 'Not found · Holdfast',
     loadComponent: () => import('./shell/not-found-page'),

@@ -31,4 +31,14 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       },
     ],
   },
+  {
+    name: 'Forms',
+    pages: [
+      {
+        path: '/existing-forms',
+        name: 'Existing forms',
+        hint: 'Three kinds of Angular form, each with one attribute added. Type, then reload.',
+      },
+    ],
+  },
 ];
