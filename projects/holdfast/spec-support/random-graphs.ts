@@ -151,3 +151,30 @@ export const newGraph = () => ({
   b: new Map([['c', new Set([1])]]),
   c: new Row(),
 });
+
+/** Compares two graphs with their shared references, but not the order of fields. */
+export function sameShape(a, b, { anyOrder = false } = {}, pairs = new Map()) {
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  if (pairs.has(a)) return pairs.get(a) === b;
+  pairs.set(a, b);
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Date) return +a === +b;
+  const parts = (each) => {
+    if (!(each instanceof Map || each instanceof Set)) {
+      return [
+        Array.isArray(each) && each.length,
+        ...Object.keys(each)
+          .sort()
+          .flatMap((key) => [key, each[key]]),
+      ];
+    }
+    const entries = [...each.entries()];
+    const rank = ([key]) => (isObject(key) ? '' : typeof key + String(key));
+    return (anyOrder ? entries.sort((x, y) => rank(x).localeCompare(rank(y))) : entries).flat();
+  };
+  const [first, second] = [parts(a), parts(b)];
+  return (
+    first.length === second.length &&
+    first.every((part, i) => sameShape(part, second[i], { anyOrder }, pairs))
+  );
+}

@@ -46,9 +46,23 @@ export class Baseline {
     return (this.differs ??= this.findDifference());
   }
 
-  /** The whole baseline as a separate graph. */
-  copy(): object {
-    return copyGraph(this.root, this.graph, this.contentsOf);
+  /** Whether the baseline is a graph of its own, which shares only its root with the state. */
+  get isSeparate(): boolean {
+    return this.firstNewId === 0;
+  }
+
+  /** The baseline of a value, or of the whole state, as a separate graph. */
+  copy<T = object>(value = this.root as T, contentsOf = this.contentsOf): T {
+    const { excluded } = this.paths;
+    return copyGraph(value, this.graph, contentsOf, (raw, copy) =>
+      excluded.keysOf(raw)?.forEach((key) => excluded.mark(copy, key)),
+    );
+  }
+
+  /** Whether a value of the baseline equals one of the present state. */
+  equal(earlier: unknown, now: unknown): boolean {
+    if (!isObject(earlier) || !isObject(now)) return Object.is(earlier, now);
+    return this.comparison(true).equal(earlier, now);
   }
 
   private findDifference(): boolean {

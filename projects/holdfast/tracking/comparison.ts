@@ -27,6 +27,14 @@ export class Comparison {
 
   isUnchanged(raw: object): boolean {
     this.pairs.push([raw, raw]);
+    return this.run();
+  }
+
+  equal(earlier: unknown, now: unknown): boolean {
+    return this.values(earlier, now) && this.run();
+  }
+
+  private run(): boolean {
     for (const [earlier, now] of this.pairs) if (!this.contents(earlier, now)) return false;
     return true;
   }

@@ -3,6 +3,7 @@ import { decodeValue } from './decoder';
 import { encodeValue } from './encoder';
 import type { Graph } from './graph';
 import { proxyNodes } from './graph-node';
+import { removeTextKeys } from './text-keys';
 import { TypeRegistry } from './type-registry';
 
 /** The stored form of a value, and the files in it. */
@@ -37,6 +38,7 @@ export function copyGraph<T>(
   root: T,
   { types, unwrap }: Pick<Graph, 'types' | 'unwrap'>,
   contentsOf: (raw: object) => object = (raw) => raw,
+  onCopy?: (raw: object, copy: object) => void,
 ): T {
   const copies = new Map<object, object>();
   const unfilled: Container[] = [];
@@ -53,6 +55,7 @@ export function copyGraph<T>(
       copy = copyValue(contentsOf(raw), types) ?? raw;
     }
     copies.set(raw, copy);
+    onCopy?.(raw, copy);
     return copy;
   };
   const copy = copyOf(root);
@@ -66,5 +69,6 @@ export function copyGraph<T>(
  */
 export function snapshot<T>(state: T): T {
   const graph = isObject(state) ? proxyNodes.get(state)?.graph : undefined;
-  return copyGraph(state, graph ?? { types: new TypeRegistry(), unwrap: (value) => value });
+  const context = graph ?? { types: new TypeRegistry(), unwrap: <V>(value: V) => value };
+  return copyGraph(state, context, undefined, (_raw, copy) => removeTextKeys(copy));
 }

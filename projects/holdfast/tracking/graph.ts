@@ -1,7 +1,7 @@
 import { Container, copyContents, forEachChild, isObject, mapChildren } from './contents';
 import { copyGraph, copyValue } from './copy';
 import { applyEdit, Edit } from './edit';
-import { GraphNode, proxyNodes, track } from './graph-node';
+import { GraphNode, notify, proxyNodes, track } from './graph-node';
 import { ObjectIds } from './object-ids';
 import { createNode } from './proxy';
 import { Runtime } from './runtime';
@@ -105,7 +105,7 @@ export class Graph {
       if (origin !== 'untracked') applyEdit(target, edit);
       const shadow = this.shadows.get(target);
       if (shadow) applyEdit(shadow as Container, edit);
-    } else if (edit.op === 'replace' && origin === 'replayed') {
+    } else if (edit.op === 'replace' && origin !== 'untracked') {
       // A codec's value cannot be changed from outside, so its holders are led to the new one.
       const forward = node ?? this.attach({ graph: this, raw: target });
       forward.raw = edit.value;
@@ -114,7 +114,7 @@ export class Graph {
     } else {
       this.shadow(target);
     }
-    node?.cell?.changed();
+    if (node) notify(node, 'key' in edit ? edit.key : undefined);
     this.observer?.afterEdit(edit, origin);
   }
 

@@ -1,5 +1,5 @@
 import { Fields, isObject, putField } from './contents';
-import { GraphNode } from './graph-node';
+import { GraphNode, notify } from './graph-node';
 import type { TrackedState } from './tracked-state';
 
 /**
@@ -40,7 +40,13 @@ export function handOver(
       if (isObject(child) && isObject(twin) && !places.has(child)) places.set(child, twin);
     }
   }
-  return () => moved.forEach((node) => node.cell?.changed());
+  next.recorder = previous.recorder;
+  if (sameHistory) next.lineage = previous.lineage;
+  return () => {
+    moved.forEach((node) => notify(node));
+    previous.revision.changed();
+    previous.baselineRevision.changed();
+  };
 }
 
 function keepExcluded(previous: TrackedState, from: object, next: TrackedState, to: object): void {

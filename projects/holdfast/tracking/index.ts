@@ -15,3 +15,13 @@ export { decodeSnapshot, encodeSnapshot, type Serializer } from './snapshot-code
 export { TrackedState, type Change, type StateOptions, type StateWarning } from './tracked-state';
 export { TypeRegistry, type TypeOptions } from './type-registry';
 export { holds } from './walk';
+export { applyChangeSet, type ChangeSet, type ModifiedRow } from './changes/change-set';
+export { Changes, type LiveRow, type RowState, type SavedRow } from './changes/changes';
+export { LocalChanges } from './changes/local-changes';
+export { PendingChanges, pendingRows, type PendingRows } from './changes/pending-changes';
+export { keyText } from './changes/shape';
+export { History, type HistoryOptions } from './history/history';
+export type { Transaction } from './history/transaction';
+export { excludeField, ownerOf } from './owner';
+export { typedKey, unparsedKey } from './text-keys';
+export { descend } from './changes/saved-rows';

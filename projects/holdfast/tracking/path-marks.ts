@@ -1,5 +1,6 @@
 import { forEachChild, isObject } from './contents';
 import type { Graph } from './graph';
+import { isTextKey, typedKey, unparsedKey } from './text-keys';
 
 /**
  * Resolves paths such as `cards.*.number` to keys of objects, since edits know objects and not
@@ -8,6 +9,7 @@ import type { Graph } from './graph';
 export class PathMarks {
   private readonly marks = new WeakMap<object, Set<unknown>>();
   private readonly paths: string[][];
+  private isUsed = false;
 
   /** The objects that the paths led to at the last {@link resolve}. */
   values: object[] = [];
@@ -17,14 +19,18 @@ export class PathMarks {
   }
 
   readonly keysOf = (object: object): ReadonlySet<unknown> | undefined =>
-    this.paths.length ? this.marks.get(object) : undefined;
+    this.isUsed ? this.marks.get(object) : undefined;
 
   has(object: object, key: unknown): boolean {
     return this.keysOf(object)?.has(key) ?? false;
   }
 
   mark(object: object, key: unknown): void {
-    this.marks.set(object, (this.marks.get(object) ?? new Set()).add(key));
+    const keys = this.marks.get(object) ?? new Set();
+    if (keys.has(key)) return;
+    this.marks.set(object, keys.add(key));
+    this.isUsed = true;
+    if (typeof key === 'string' && !isTextKey(key)) keys.add(unparsedKey(key)).add(typedKey(key));
   }
 
   resolve(graph: Graph, root: object): void {

@@ -5,6 +5,7 @@ import {
   newGraph,
   objectsOf,
   Row,
+  sameShape,
   steps,
 } from '../spec-support/random-graphs';
 import { track } from '../spec-support/tracked';
@@ -124,24 +125,6 @@ describe('random mutations of random graphs', () => {
     expect(clean).toBeGreaterThan(1000);
   });
 });
-
-function sameShape(a, b, pairs = new Map()) {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
-  if (pairs.has(a)) return pairs.get(a) === b;
-  pairs.set(a, b);
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (a instanceof Date) return +a === +b;
-  const parts = (x) =>
-    x instanceof Map || x instanceof Set
-      ? [...x.entries()].flat()
-      : Object.keys(x)
-          .sort()
-          .flatMap((key) => [key, x[key]]);
-  const [first, second] = [parts(a), parts(b)];
-  return (
-    first.length === second.length && first.every((part, i) => sameShape(part, second[i], pairs))
-  );
-}
 
 describe('stored text that has been tampered with', () => {
   const junk = fc.oneof(

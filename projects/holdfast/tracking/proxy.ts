@@ -3,6 +3,7 @@ import { collectionMethod } from './collection-methods';
 import { Fields, isArrayIndex, MAX_ARRAY_LENGTH } from './contents';
 import type { Graph } from './graph';
 import { GraphNode, proxyNodes, track } from './graph-node';
+import { isTextKey } from './text-keys';
 
 export function createNode(graph: Graph, raw: object): GraphNode {
   // The node is the proxy's target, and `Array.isArray` looks at the target.
@@ -51,7 +52,7 @@ const handler: ProxyHandler<GraphNode> = {
     const method = collection ? collectionMethod(raw, key) : Array.isArray(raw) && arrayMethod(key);
     // Fetching a method is no read: an effect that only pushes must not depend on the array.
     if (method) return method;
-    track(node);
+    track(node, collection || Array.isArray(raw) || typeof key !== 'string' ? undefined : key);
     const value: unknown = Reflect.get(raw, key, collection ? raw : receiver);
     return typeof value === 'object' && Object.hasOwn(raw, key) ? graph.wrap(value) : value;
   },
@@ -90,7 +91,7 @@ const handler: ProxyHandler<GraphNode> = {
 
   ownKeys(node) {
     track(node);
-    return Reflect.ownKeys(node.raw);
+    return Reflect.ownKeys(node.raw).filter((key) => !isTextKey(key));
   },
 
   getOwnPropertyDescriptor(node, key) {

@@ -7,6 +7,8 @@ export interface Cell {
 /** What tracking needs from a framework. */
 export interface Runtime {
   createCell(): Cell;
+  /** Whether a computation is running that would depend on a cell. */
+  isObserving(): boolean;
   /** Runs `work` in a microtask that does not itself cause rendering. */
   defer(work: () => void): void;
 }
@@ -14,5 +16,6 @@ export interface Runtime {
 /** For use with no framework. */
 export const plainRuntime: Runtime = {
   createCell: () => ({ read: () => undefined, changed: () => undefined }),
+  isObserving: () => false,
   defer: (work) => queueMicrotask(work),
 };

@@ -1,11 +1,10 @@
 import { Baseline } from './baseline';
 import { Fields, isObject } from './contents';
-import { copyGraph } from './copy';
 import { decodeValues, expectStored, isCount } from './decoder';
 import { Encoder } from './encoder';
 import { Graph } from './graph';
+import { HistoryLog } from './history/history-log';
 import { ObjectIds } from './object-ids';
-import { PathMarks } from './path-marks';
 import { StateOptions, TrackedState } from './tracked-state';
 import { walk } from './walk';
 
@@ -21,7 +20,7 @@ export interface Serializer {
 /** The whole state and its baseline as one line of JSON. Objects that are gone lose their ids. */
 export function encodeSnapshot(tracked: TrackedState, serializer?: Serializer): string {
   const { graph, root, baseline, paths } = tracked;
-  const values: unknown[] = [root];
+  const values: unknown[] = [root, tracked.log.undo, tracked.log.redo];
   for (const [id, original] of baseline.originals) {
     const raw = graph.ids.objectOf(id);
     if (!raw) continue;
@@ -66,14 +65,17 @@ export function decodeSnapshot(
   expectStored(isTextList(view) && isTextList(exclude), 'lists of paths');
   const { types, ids } = graph;
   ids.next = nextId;
-  const [root, ...edited] = decodeValues(data, { types, ids, file: options.files.fileOf });
+  const [root, undo, redo, ...edited] = decodeValues(data, {
+    types,
+    ids,
+    file: options.files.fileOf,
+  });
   expectStored(isObject(root) && types.isContainer(root), 'an object as the state');
 
-  const tracked = new TrackedState(graph, root, {
-    ...options,
-    view: options.view ?? view,
-    exclude: options.exclude ?? exclude,
-  });
+  expectStored(Array.isArray(undo) && Array.isArray(redo), 'a history');
+  const paths = { view: options.view ?? view, exclude: options.exclude ?? exclude };
+  const log = new HistoryLog(graph, undo, redo);
+  const tracked = new TrackedState(graph, root, { ...options, ...paths }, log);
   const baseline = (tracked.baseline = new Baseline(graph, root, tracked.paths, firstNewId));
   lateIds.forEach((id) => baseline.lateIds.add(id));
   for (let i = 0; i < edited.length; i += 2) {
@@ -91,17 +93,16 @@ function isTextList(value: unknown): value is string[] {
 
 function serialize({ graph, root, baseline, paths }: TrackedState, serializer: Serializer): string {
   const withoutExcluded = (copy: object) => {
-    const marks = new PathMarks(paths.excluded.patterns);
-    marks.resolve(graph, copy);
-    for (const [object] of marks.patterns.length ? walk(graph, [copy]) : []) {
-      for (const key of marks.keysOf(object) ?? []) {
+    paths.excluded.resolve(graph, copy);
+    for (const [object] of walk(graph, [copy])) {
+      for (const key of paths.excluded.keysOf(object) ?? []) {
         if (object instanceof Map) object.delete(key);
         else Reflect.deleteProperty(object, key as string);
       }
     }
     return copy;
   };
-  const state = withoutExcluded(copyGraph(root, graph, graph.recorded));
+  const state = withoutExcluded(baseline.copy(root, graph.recorded));
   return serializer.serialize(
     baseline.isDirty() ? { state, original: withoutExcluded(baseline.copy()) } : { state },
   );

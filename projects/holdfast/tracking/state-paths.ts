@@ -1,6 +1,7 @@
 import { Edit } from './edit';
 import type { Graph } from './graph';
 import { PathMarks } from './path-marks';
+import { isTypedKey } from './text-keys';
 import { walk } from './walk';
 
 export interface PathOptions {
@@ -39,7 +40,7 @@ export class StatePaths {
   }
 
   readonly isIgnored = (holder: object, key: unknown): boolean =>
-    this.view.has(holder, key) || this.excluded.has(holder, key);
+    this.isViewKey(holder, key) || this.excluded.has(holder, key);
 
   /** A selected row is below a view path too, yet it is work, because the work also holds it. */
   isViewObject(object: object): boolean {
@@ -53,9 +54,13 @@ export class StatePaths {
     return answer;
   }
 
+  private isViewKey(holder: object, key: unknown): boolean {
+    return isTypedKey(key) || this.view.has(holder, key);
+  }
+
   isViewEdit(edit: Edit): boolean {
     return (
-      ('key' in edit && this.view.has(edit.target, edit.key)) || this.isViewObject(edit.target)
+      ('key' in edit && this.isViewKey(edit.target, edit.key)) || this.isViewObject(edit.target)
     );
   }
 }

@@ -58,7 +58,7 @@ describe('tracked state', () => {
     const { lines, restore } = track({ a: 'deep' });
     const nested = '['.repeat(100_000) + ']'.repeat(100_000);
     expect(() =>
-      restore([lines()[0].replace('"deep"', nested).replace('[0,1]', '[0,999999]')]),
+      restore([lines()[0].replace('"deep"', nested).replace('[0,3]', '[0,999999]')]),
     ).toThrowError(/less nesting/);
   });
 
@@ -66,7 +66,7 @@ describe('tracked state', () => {
     const { lines, restore } = track({ a: 'x' });
     const forged = lines()[0]
       .replace('"x"', '["$class","Function",{"__proto__":{"polluted":1}}]')
-      .replace('[0,1]', '[0,3]');
+      .replace('[0,3]', '[0,5]');
     const { a } = restore([forged]).state;
     expect(a instanceof Function).toBeFalse();
     expect([a.polluted, {}.polluted]).toEqual([undefined, undefined]);

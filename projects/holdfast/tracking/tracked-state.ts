@@ -6,8 +6,11 @@ import { decodeEdit, encodeEdit } from './edit-codec';
 import { encodeValue, Encoder, EncoderContext, Omission } from './encoder';
 import { FileTable } from './file-table';
 import { EditOrigin, Graph, GraphObserver } from './graph';
+import { HistoryLog } from './history/history-log';
 import { ObjectIds } from './object-ids';
+import { Cell } from './runtime';
 import { PathOptions, StatePaths } from './state-paths';
+import { isTypedKey } from './text-keys';
 import { pathOf } from './walk';
 
 export interface Change {
@@ -16,6 +19,15 @@ export interface Change {
   /** The edit as a line for the journal. Absent when it is not to be stored, or came from there. */
   readonly line?: string;
   readonly viewOnly: boolean;
+  /** Set when nothing that the application can see has changed: only the history, say. */
+  readonly hidden?: boolean;
+  /** Set when the baseline has moved, which only a snapshot can store. */
+  readonly rebased?: boolean;
+}
+
+/** Adds the inverse of an edit to the history. */
+export interface Recorder {
+  record(tracked: TrackedState, edit: Edit): void;
 }
 
 export interface StateWarning {
@@ -34,7 +46,15 @@ export interface StateOptions extends PathOptions {
 export class TrackedState implements GraphObserver {
   readonly paths: StatePaths;
   readonly files: FileTable;
+  /** Changes with each edit, and when the baseline moves. */
+  readonly revision: Cell;
+  readonly baselineRevision: Cell;
   baseline: Baseline;
+  recorder?: Recorder;
+  /** Another object after each edit and each move of the baseline, for caches. */
+  stamp = {};
+  /** The same object for states that go on from one another: not after a finish or another user. */
+  lineage = {};
   /** Whether data has been left out because it cannot be stored. */
   hasOmitted = false;
   onChange?: (change: Change) => void;
@@ -42,13 +62,17 @@ export class TrackedState implements GraphObserver {
   private readonly marks = new Set<Baseline>();
   private readonly warned = new Set<unknown>();
   private structural = false;
+  private earlyLine?: string;
 
   /** `root` must be known to `graph`, with ids. For new state, use {@link TrackedState.of}. */
   constructor(
     readonly graph: Graph,
     readonly root: object,
     private readonly options: StateOptions,
+    readonly log = new HistoryLog(graph),
   ) {
+    this.revision = graph.runtime.createCell();
+    this.baselineRevision = graph.runtime.createCell();
     this.files = options.files;
     this.paths = new StatePaths(graph, root, options);
     this.baseline = new Baseline(graph, root, this.paths);
@@ -62,15 +86,10 @@ export class TrackedState implements GraphObserver {
       throw new TypeError('[holdfast] The state of a task must be an object, array, Map or Set.');
     }
     const tracked = new TrackedState(graph, root, options);
-    new Encoder(tracked.encoderContext()).all([root]);
-    tracked.baseline = new Baseline(graph, root, tracked.paths, original ? 0 : undefined);
-    if (original) {
-      tracked.paths.excluded.resolve(graph, original);
-      tracked.baseline.originals.set(
-        graph.ids.idOf(root) ?? 0,
-        copyContents(original as Container),
-      );
-    }
+    new Encoder(tracked.encoderContext()).all([root, tracked.log.undo, tracked.log.redo]);
+    tracked.baseline = original
+      ? tracked.baselineOf(original)
+      : new Baseline(graph, root, tracked.paths);
     return tracked;
   }
 
@@ -91,9 +110,22 @@ export class TrackedState implements GraphObserver {
     return this.marks.delete(mark);
   }
 
-  rebase(mark = this.mark()): void {
-    this.marks.delete(mark);
-    this.baseline = mark;
+  /** Without a mark, the present state becomes the baseline, and there is nothing to undo. */
+  rebase(mark?: Baseline): void {
+    if (!mark) this.log.clear();
+    this.baseline = mark ?? this.mark();
+    this.marks.delete(this.baseline);
+    this.stamp = {};
+    this.revision.changed();
+    this.baselineRevision.changed();
+  }
+
+  /** Makes a separate graph the baseline. */
+  rebaseTo(original: object): void {
+    const baseline = this.baselineOf(original);
+    this.log.clear();
+    this.rebase(baseline.isDirty() ? baseline : undefined);
+    this.onChange?.({ target: this.root, viewOnly: false, hidden: true, rebased: true });
   }
 
   addToBaseline(value: unknown): void {
@@ -128,21 +160,54 @@ export class TrackedState implements GraphObserver {
     };
   }
 
-  beforeEdit(edit: Edit): void {
-    this.structural = isStructural(edit, this.graph.recorded(edit.target));
-    this.baseline.beforeEdit(edit.target, this.structural);
-    for (const mark of this.marks) mark.beforeEdit(edit.target, this.structural);
+  beforeEdit(edit: Edit, origin: EditOrigin): void {
+    const { target } = edit;
+    if (this.log.owns(target)) return;
+    if (origin !== 'replayed' && (this.recorder || !this.log.isEmpty) && this.isWork(edit)) {
+      // A history that has missed an edit would undo into the wrong places.
+      if (this.recorder) this.recorder.record(this, edit);
+      else this.log.reset();
+    }
+    this.structural = isStructural(edit, this.graph.recorded(target));
+    this.baseline.beforeEdit(target, this.structural);
+    for (const mark of this.marks) mark.beforeEdit(target, this.structural);
+    // Undoing a change of a date gives its id to another object, so it is encoded while it has it.
+    const losesId = origin === 'tracked' && !this.graph.types.isContainer(target);
+    this.earlyLine = losesId ? encodeEdit(edit, this.encoderContext()) : undefined;
   }
 
   afterEdit(edit: Edit, origin: EditOrigin): void {
     const { target } = edit;
-    if (this.structural) this.paths.resolve();
-    const line = origin === 'replayed' ? undefined : encodeEdit(edit, this.encoderContext());
+    const isLog = this.log.owns(target);
+    if (!isLog && this.structural) this.paths.resolve();
+    const early = isLog ? undefined : this.earlyLine;
+    const line =
+      origin === 'replayed' ? undefined : (early ?? encodeEdit(edit, this.encoderContext()));
+    const key = 'key' in edit ? edit.key : undefined;
     if (origin === 'untracked' && this.graph.types.isContainer(target)) {
-      const key = 'key' in edit ? edit.key : undefined;
       this.warnOnce(`untracked ${String(key)}`, { kind: 'untracked' }, target, key);
     }
-    this.onChange?.({ target, line, viewOnly: !!line && this.paths.isViewEdit(edit) });
+    const viewOnly = !!line && (isLog || this.paths.isViewEdit(edit));
+    this.stamp = {};
+    this.revision.changed();
+    this.onChange?.({ target, line, viewOnly, hidden: isLog || isTypedKey(key) });
+  }
+
+  /** Whether an edit changes what is stored of the person's work. */
+  private isWork(edit: Edit): boolean {
+    const isExcluded = 'key' in edit && this.paths.excluded.has(edit.target, edit.key);
+    const isStored = !isExcluded && this.graph.ids.idOf(edit.target) !== undefined;
+    return isStored && !this.paths.isViewEdit(edit);
+  }
+
+  private baselineOf(original: object): Baseline {
+    const { graph, root, paths } = this;
+    const baseline = new Baseline(graph, root, paths, 0);
+    const contents = copyContents(original as Container);
+    paths.excluded.resolve(graph, original);
+    paths.resolve();
+    baseline.originals.set(graph.ids.idOf(root) ?? 0, contents);
+    return baseline;
   }
 
   private decoderContext(): DecoderContext {

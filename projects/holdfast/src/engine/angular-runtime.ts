@@ -1,8 +1,9 @@
 import { inject, NgZone, signal, untracked } from '@angular/core';
+import { getActiveConsumer } from '@angular/core/primitives/signals';
 import { Environment } from 'ngx-holdfast/storage';
 import { Cell } from 'ngx-holdfast/tracking';
 
-export type AngularRuntime = Pick<Environment, 'createCell' | 'defer' | 'setTimer'>;
+export type AngularRuntime = Pick<Environment, 'createCell' | 'isObserving' | 'defer' | 'setTimer'>;
 
 function createCell(): Cell {
   const version = signal(0);
@@ -16,6 +17,7 @@ export function injectRuntime(): AngularRuntime {
   const zone = inject(NgZone);
   return {
     createCell,
+    isObserving: () => getActiveConsumer() !== null,
     defer: (work) => zone.runOutsideAngular(() => void Promise.resolve().then(work)),
     setTimer(work, ms) {
       const timer = zone.runOutsideAngular(() => setTimeout(work, ms));

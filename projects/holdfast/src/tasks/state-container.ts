@@ -37,6 +37,7 @@ export class StateContainer<T> {
     this.state$ = this.subject.asObservable();
     this.state = computed(() => (revision.read(), current()), { equal: () => false });
     source.listeners.add((change) => {
+      if (change?.hidden) return;
       revision.changed();
       const emit = () => {
         const outer = this.change;

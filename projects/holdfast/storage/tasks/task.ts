@@ -278,6 +278,7 @@ export class Task {
 
   private onChange(change: Change): void {
     if (this.heldBack) return void this.heldBack.push(change);
+    if (change.rebased) this.journal?.record(undefined);
     if (change.line !== undefined) {
       const isStart = !this.journal;
       const journal = this.journal ?? this.begin();
