@@ -43,3 +43,7 @@ export { confirmExit } from './leaving/confirm-exit';
 export type { ExitChoice, ExitDialog, ExitRequest } from './leaving/exit-dialog';
 export { finishesTask, inBackground } from './http/context';
 export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/interceptor';
+
+// For the other entry points of this package. These may change in any release.
+export { Localization as ɵLocalization } from './ui/localization';
+export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';

@@ -18,7 +18,7 @@ import { injectTexts } from './texts';
   styleUrl: './save-indicator.css',
   host: { '[attr.data-status]': 'status()' },
   template: `
-    <span class="hf-label">{{ label() }}</span>
+    <span class="hf-state">{{ label() }}</span>
     <span class="hf-announcement" role="status">{{ announcement() }}</span>
     @if (saveNow()) {
       <button type="button" (click)="save()">{{ texts().saveNow }}</button>

@@ -1,4 +1,5 @@
-import { inject, LOCALE_ID, signal, Signal } from '@angular/core';
+import { inject, Signal } from '@angular/core';
+import { Localization } from './localization';
 
 const ENGLISH = {
   loading: 'Loading…',
@@ -29,10 +30,12 @@ const ENGLISH = {
   dismiss: 'Dismiss',
 };
 
-export function injectTexts(): Signal<typeof ENGLISH> {
-  return signal(ENGLISH);
+export type RecoveryTexts = typeof ENGLISH;
+
+export function injectTexts(): Signal<RecoveryTexts> {
+  return inject(Localization).textsOf(ENGLISH);
 }
 
 export function injectLocale(): Signal<string> {
-  return signal(inject(LOCALE_ID));
+  return inject(Localization).locale;
 }

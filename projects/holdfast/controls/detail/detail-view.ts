@@ -1,0 +1,146 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChildren,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  output,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { historyOf, ɵValidation, ɵRowTree } from 'ngx-holdfast/forms';
+import { Model } from 'ngx-holdfast/model';
+import { FOCUSABLE } from '../editor/custom-control';
+import { isComposing } from '../keys';
+import { injectTexts } from '../texts';
+import { FieldLayout } from './field-layout';
+import { TemplateSet } from './template-set';
+import { FieldDisplayTemplate, FieldTemplate, RowTemplate } from './templates';
+
+const TRANSACTION = 'hf-detail-view';
+
+/**
+ * One row, laid out from its model.
+ *
+ * ```html
+ * <hf-detail-view [model]="ORDER" [row]="state.order" mode="edit" />
+ * ```
+ */
+@Component({
+  selector: 'hf-detail-view',
+  imports: [FieldLayout],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  styleUrls: ['../theme.css', './detail.css'],
+  host: { class: 'hf-themed hf-detail' },
+  template: `
+    <hf-field-layout
+      [model]="model()"
+      [row]="row()"
+      [editing]="editing()"
+      [templates]="templates"
+    />
+    @if (mode() === 'toggle') {
+      <div class="hf-view-actions">
+        @if (editing()) {
+          <button type="button" class="hf-button hf-primary" (click)="save()">
+            {{ texts().save }}
+          </button>
+          <button type="button" class="hf-button" (click)="cancel()">{{ texts().cancel }}</button>
+        } @else {
+          <button type="button" class="hf-button" (click)="edit()">{{ texts().edit }}</button>
+        }
+      </div>
+    }
+  `,
+})
+export class DetailView<Row extends object> {
+  readonly model = input.required<Model<Row>>();
+  /** It must be tracked, unless it is only displayed. */
+  readonly row = input.required<Row>();
+  /** `toggle` displays the row, with Edit, and then Save and Cancel. An open edit survives a crash. */
+  readonly mode = input<'toggle' | 'edit' | 'display'>('toggle');
+  /** The person has saved valid edits into the row. */
+  readonly saved = output<Row>();
+  readonly cancelled = output();
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly validation = inject(ɵValidation);
+  private readonly fields = contentChildren(FieldTemplate);
+  private readonly displays = contentChildren(FieldDisplayTemplate);
+  private readonly rows = contentChildren(RowTemplate);
+  private readonly history = computed(() => historyOf(this.row()));
+  private readonly checks = computed(() => new ɵRowTree(this.validation, this.model(), this.row()));
+  private readonly transaction = () => this.history().transaction(TRANSACTION, this.row());
+
+  protected readonly texts = injectTexts();
+  protected readonly templates = new TemplateSet({
+    fields: this.fields,
+    displays: this.displays,
+    rows: this.rows,
+  });
+  protected readonly editing = computed(() =>
+    this.mode() === 'toggle' ? !!this.transaction() : this.mode() === 'edit',
+  );
+
+  constructor() {
+    // Not a listener of Angular's, which would have all fields checked at each key.
+    this.element.addEventListener('keydown', (event) => this.onKey(event));
+    effect(() => {
+      const wanted = this.validation.wanted();
+      const isHere =
+        wanted &&
+        this.checks()
+          .all()
+          .some(({ row }) => row === wanted.row);
+      if (isHere) untracked(() => this.mode() === 'toggle' && this.begin());
+    });
+  }
+
+  edit(): void {
+    this.begin();
+    this.focus(FOCUSABLE);
+  }
+
+  /** Ends the edit as one undo step. If anything is invalid, it leads there and resolves to false. */
+  async save(): Promise<boolean> {
+    const [row, transaction] = [this.row(), this.transaction()];
+    if (!(await this.checks().validate())) return false;
+    if (transaction && !transaction.isOpen()) return false;
+    transaction?.commit();
+    this.focus('.hf-view-actions button');
+    this.saved.emit(row);
+    return true;
+  }
+
+  /** Takes back the edits of this row since Edit. Other edits of the task stay. */
+  cancel(): void {
+    this.transaction()?.rollback();
+    this.checks().reveal(false);
+    this.focus('.hf-view-actions button');
+    this.cancelled.emit();
+  }
+
+  private begin(): void {
+    if (!this.transaction()) this.history().begin(TRANSACTION, this.row());
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const isLine = (event.target as Element).matches('input:not([type=file], [type=color])');
+    if (event.key !== 'Enter' || !isLine || isComposing(event) || this.mode() !== 'toggle') return;
+    event.preventDefault();
+    void this.save();
+  }
+
+  private focus(selector: string): void {
+    afterNextRender(() => this.element.querySelector<HTMLElement>(selector)?.focus(), {
+      injector: this.injector,
+    });
+  }
+}

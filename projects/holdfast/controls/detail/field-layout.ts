@@ -1,0 +1,56 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  forwardRef,
+  inject,
+  input,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ɵValidation } from 'ngx-holdfast/forms';
+import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Display } from '../display';
+import { Editor } from '../editor/editor';
+import { RowList } from './row-list';
+import { TemplateSet } from './template-set';
+
+/** The fields of one row, in their groups and at their widths. */
+@Component({
+  selector: 'hf-field-layout',
+  imports: [Display, Editor, NgTemplateOutlet, forwardRef(() => RowList)],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  templateUrl: './field-layout.html',
+})
+export class FieldLayout {
+  readonly model = input.required<Model<object>>();
+  readonly row = input.required<object>();
+  readonly editing = input.required<boolean>();
+  readonly templates = input.required<TemplateSet>();
+
+  private readonly validation = inject(ɵValidation);
+
+  protected readonly textOf = ɵtextOf;
+
+  protected readonly groups = computed(() => {
+    const groups = new Map<string | undefined, Field[]>();
+    for (const field of this.model().fields.filter(({ hidden }) => !hidden)) {
+      const name = ɵtextOf(field.group);
+      groups.set(name, groups.get(name) ?? []);
+      groups.get(name)?.push(field);
+    }
+    return [...groups].map(([name, fields]) => ({ name, cells: fields.map(cellOf) }));
+  });
+
+  protected readonly messages = computed(() => {
+    const check = this.validation.checkOf(this.model(), this.row());
+    const issues = this.editing() && check.revealed() ? check.issuesOf(undefined)() : [];
+    return issues.map((issue) => this.validation.messageOf(issue, undefined));
+  });
+}
+
+function cellOf(field: Field) {
+  const { base = 12, sm = base, md = sm, lg = md } = field.width;
+  return { field, style: { '--hf-base': base, '--hf-sm': sm, '--hf-md': md, '--hf-lg': lg } };
+}

@@ -1,0 +1,141 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  forwardRef,
+  inject,
+  Injector,
+  input,
+  viewChild,
+  viewChildren,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ɵValidation } from 'ngx-holdfast/forms';
+import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { History } from 'ngx-holdfast/tracking';
+import { FOCUSABLE } from '../editor/custom-control';
+import { injectLocale, injectTexts } from '../texts';
+import { FieldLayout } from './field-layout';
+import { TemplateSet } from './template-set';
+
+/** The row and the field that hold a child collection. */
+interface Owner {
+  readonly model: Model<object>;
+  readonly row: object;
+  readonly field: Field;
+}
+
+/** Rows that are edited in place, and added, deleted and moved, each as one undo step. */
+@Component({
+  selector: 'hf-row-list',
+  imports: [NgTemplateOutlet, forwardRef(() => FieldLayout)],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  templateUrl: './row-list.html',
+})
+export class RowList {
+  readonly model = input.required<Model<object>>();
+  /** Either this or {@link owner}. */
+  readonly list = input<object[]>();
+  readonly owner = input<Owner>();
+  readonly label = input<string>();
+  readonly editing = input.required<boolean>();
+  readonly templates = input.required<TemplateSet>();
+
+  private readonly validation = inject(ɵValidation);
+  private readonly announcer = inject(LiveAnnouncer);
+  private readonly injector = inject(Injector);
+  private readonly locale = injectLocale();
+  private readonly rowElements = viewChildren<ElementRef<HTMLElement>>('rowElement');
+  private readonly addButton = viewChild<ElementRef<HTMLElement>>('addButton');
+
+  private readonly check = computed(() => {
+    const owner = this.owner();
+    return owner && this.validation.checkOf(owner.model, owner.row);
+  });
+
+  protected readonly texts = injectTexts();
+  protected readonly title = computed(() => this.label() ?? ɵtextOf(this.owner()?.field.label));
+
+  protected readonly rows = computed((): object[] => {
+    const owner = this.owner();
+    return (
+      (owner ? (Reflect.get(owner.row, owner.field.name) as object[] | null) : this.list()) ?? []
+    );
+  });
+
+  /** Rows that fit on one line are a table, with labels above the first only. */
+  protected readonly isTabular = computed(() => {
+    const widths = this.model().fields.map(({ hidden, width: { base = 12, sm = base } }) =>
+      hidden ? 0 : sm,
+    );
+    return !this.templates().row() && widths.reduce((sum, width) => sum + width, 0) <= 12;
+  });
+
+  protected readonly message = computed(() => {
+    const [check, field] = [this.check(), this.owner()?.field];
+    const issue = check?.revealed() ? check.issuesOf(field?.name)().at(0) : undefined;
+    return issue && this.validation.messageOf(issue, field);
+  });
+
+  constructor() {
+    effect(() => {
+      const rows = this.rows();
+      this.validation.compareKeys(this.model(), rows, () => rows);
+    });
+    effect((onCleanup) => {
+      const [check, field, button] = [this.check(), this.owner()?.field, this.addButton()];
+      if (!check || !field || !button) return;
+      onCleanup(this.validation.register(check, field.name, () => button.nativeElement.focus()));
+    });
+  }
+
+  protected numberOf(index: number): string {
+    return (index + 1).toLocaleString(this.locale());
+  }
+
+  protected add(): void {
+    this.change((rows) => rows.push(this.model().create()));
+    this.focus(this.rows().length - 1, FOCUSABLE);
+  }
+
+  protected delete(index: number): void {
+    this.change((rows) => rows.splice(index, 1));
+    this.focus(Math.min(index, this.rows().length - 1), '.hf-row-actions > :last-child');
+    void this.announcer.announce(this.texts().rowDeleted(this.numberOf(index)));
+  }
+
+  protected move(index: number, step: 1 | -1): void {
+    const to = index + step;
+    if (to < 0 || to >= this.rows().length) return;
+    this.change((rows) => rows.splice(to, 0, ...rows.splice(index, 1)));
+    this.focus(to, `.hf-row-actions > :nth-child(${step < 0 ? 1 : 2})`);
+    void this.announcer.announce(this.texts().rowMoved(this.numberOf(to)));
+  }
+
+  private change(edit: (rows: object[]) => void): void {
+    const owner = this.owner();
+    new History(owner?.row ?? this.rows()).transact(() => {
+      if (owner && !Reflect.get(owner.row, owner.field.name))
+        Reflect.set(owner.row, owner.field.name, []);
+      edit(this.rows());
+    });
+  }
+
+  /** Moves the focus once the rows have been rendered. */
+  private focus(index: number, selector: string): void {
+    const focus = () => {
+      const found =
+        this.rowElements()[index]?.nativeElement.querySelectorAll<HTMLElement>(selector) ?? [];
+      // The last of the actions are the row's own, and the others are those of lists inside it.
+      const target = [...found].at(selector === FOCUSABLE ? 0 : -1);
+      (target ?? this.addButton()?.nativeElement)?.focus();
+    };
+    afterNextRender(focus, { injector: this.injector });
+  }
+}

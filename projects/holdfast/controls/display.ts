@@ -1,0 +1,102 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  formatValue,
+  Model,
+  ɵisBlank,
+  ɵisWebAddress,
+  ɵjoinLabels,
+  ɵtextOf,
+} from 'ngx-holdfast/model';
+import { unparsedKey } from 'ngx-holdfast/tracking';
+import { FieldInput, resolveField } from './editor/resolve-field';
+import { Lookups } from './lookups';
+import { injectLocale, injectTexts } from './texts';
+
+/**
+ * A field's value, as people read it.
+ *
+ * ```html
+ * <hf-display [model]="ORDER" [row]="order" field="Freight" />
+ * <hf-display [field]="{ kind: 'percent' }" [value]="0.15" />
+ * ```
+ */
+@Component({
+  selector: 'hf-display',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: `
+    :host {
+      overflow-wrap: anywhere;
+      white-space: pre-wrap;
+    }
+    i {
+      display: inline-block;
+      inline-size: 0.9em;
+      block-size: 0.9em;
+      margin-inline-end: 0.35em;
+      border: 1px solid #888;
+      border-radius: 0.2em;
+      vertical-align: -0.1em;
+      forced-color-adjust: none;
+    }
+  `,
+  template: `
+    @if (colour(); as colour) {
+      <i [style.background-color]="colour"></i>
+    }
+    @if (link(); as link) {
+      <a dir="ltr" rel="noopener noreferrer" [href]="link">{{ text() }}</a>
+    } @else {
+      <bdi>{{ text() }}</bdi>
+    }
+  `,
+})
+export class Display {
+  /** A field's name in {@link model}, or its description. */
+  readonly field = input.required<FieldInput>();
+  readonly model = input<Model<object>>();
+  /** Any row, tracked or not. Without it, give {@link value}. */
+  readonly row = input<object>();
+  readonly value = input<unknown>();
+
+  private readonly lookups = inject(Lookups);
+  private readonly locale = injectLocale();
+  private readonly texts = injectTexts();
+  private readonly resolved = computed(() => resolveField(this.field(), this.model()));
+  private readonly shown = computed(() =>
+    this.row() ? this.read(this.resolved().name) : this.value(),
+  );
+
+  protected readonly text = computed(() => {
+    const [field, value, locale] = [this.resolved(), this.shown(), this.locale()];
+    if (ɵisBlank(value))
+      return (this.read(unparsedKey(field.name)) as string) ?? ɵtextOf(field.nullText) ?? '—';
+    if (typeof value === 'boolean' && field.type === 'boolean' && !field.format) {
+      return value ? this.texts().yes : this.texts().no;
+    }
+    if (!field.lookup) return formatValue(field, value, locale);
+    return ɵjoinLabels(
+      [value].flat().map((item) => this.lookups.labelOf(field, item)),
+      locale,
+    );
+  });
+
+  /** Only what is plainly a web address, an email address or a number becomes a link. */
+  protected readonly link = computed(() => {
+    const [{ kind }, value] = [this.resolved(), this.shown()];
+    if (typeof value !== 'string') return undefined;
+    if (kind === 'url' && ɵisWebAddress(value)) return value;
+    if (kind === 'email' && /^[\w.+-]+@[\w.-]+$/.test(value)) return `mailto:${value}`;
+    return kind === 'tel' && /^\+?[\d ()-]{3,}$/.test(value)
+      ? `tel:${value.replace(/[^+\d]/g, '')}`
+      : undefined;
+  });
+
+  protected readonly colour = computed(() => {
+    const value = String(this.shown());
+    return this.resolved().kind === 'color' && /^#[\da-f]{6}$/i.test(value) ? value : undefined;
+  });
+
+  private read(key: string): unknown {
+    return (this.row() as Record<string, unknown> | undefined)?.[key];
+  }
+}

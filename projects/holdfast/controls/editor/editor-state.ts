@@ -1,0 +1,107 @@
+import { APP_ID, computed, inject, Injectable, linkedSignal, signal, Signal } from '@angular/core';
+import { ɵValidation } from 'ngx-holdfast/forms';
+import { Field, parseText, ɵeditText, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { injectLocale } from '../texts';
+import { datePattern } from './date-pattern';
+import { EditorContext } from './editor-context';
+import { Input, Slot } from './slot';
+
+@Injectable({ providedIn: 'root' })
+export class ElementIds {
+  private readonly prefix = `hf-${inject(APP_ID)}-`;
+  private count = 0;
+
+  next(): string {
+    return this.prefix + ++this.count;
+  }
+}
+
+/** All that an editor knows and does, apart from its template. */
+export class EditorState extends EditorContext {
+  readonly id = inject(ElementIds).next();
+  readonly locale = injectLocale();
+
+  private readonly validation = inject(ɵValidation);
+  /** Text that was restored, and does not parse, needs no visit to show its issue. */
+  private readonly visit = linkedSignal({
+    source: () => this.slot(),
+    computation: (): 'none' | 'typing' | 'left' => 'none',
+  });
+
+  /** A pending change that equals its original is dropped, and the spelling with it. */
+  private readonly lastTyped = signal<string | undefined>(undefined);
+
+  readonly value = computed(() => this.slot().value() ?? null);
+  readonly unparsed = computed(() => (ɵisBlank(this.value()) ? this.slot().unparsed() : undefined));
+
+  readonly text = computed(() => {
+    const [typed, value] = [this.slot().typed() ?? this.lastTyped(), this.value()];
+    const isCurrent = typed !== undefined && this.read(typed).value === value;
+    return this.unparsed() ?? (isCurrent ? typed : ɵeditText(this.field(), value, this.locale()));
+  });
+
+  readonly message = computed(() => {
+    const [slot, visit] = [this.slot(), this.visit()];
+    const isShown =
+      visit === 'left' || slot.revealed() || (visit === 'none' && this.unparsed() !== undefined);
+    const issue = isShown ? slot.issues().at(0) : undefined;
+    return issue ? this.validation.messageOf(issue, this.field()) : '';
+  });
+
+  readonly invalid = computed(() => !!this.message());
+  readonly readOnly = computed(() => this.field().readOnly);
+  readonly label = computed(() => ɵtextOf(this.field().label));
+  readonly hint = computed(() => ɵtextOf(this.field().hint));
+  readonly describedBy = computed(() =>
+    this.invalid() ? `${this.id}-message` : this.hint() ? `${this.id}-hint` : null,
+  );
+
+  readonly placeholder = computed(() => {
+    const { placeholder, kind } = this.field();
+    return ɵtextOf(placeholder) ?? datePattern(kind, this.locale()) ?? null;
+  });
+
+  constructor(
+    readonly field: Signal<Field>,
+    private readonly slot: Signal<Slot>,
+    readonly disabled: Signal<boolean>,
+  ) {
+    super();
+  }
+
+  setValue(value: unknown): void {
+    this.write({ value: value ?? this.slot().empty() }, false);
+  }
+
+  /** For a slider or a colour, whose many values while it is dragged are one step. */
+  slide(value: unknown): void {
+    this.write({ value }, true);
+  }
+
+  setText(text: string): void {
+    this.write(this.read(text), true);
+  }
+
+  leave(): void {
+    this.visit.set('left');
+    // An ISO date means the same everywhere, so it need not be put into the local form.
+    this.slot().leave(this.field().type === 'date' && this.text() === this.value());
+    this.lastTyped.set(undefined);
+  }
+
+  private write(input: Input, isTyping: boolean): void {
+    if (this.disabled() || this.readOnly()) return;
+    if (this.visit() === 'none' && !this.invalid()) this.visit.set('typing');
+    this.lastTyped.set(input.typed);
+    this.slot().write(input, isTyping);
+  }
+
+  private read(text: string): Input {
+    const field = this.field();
+    const empty = () => this.slot().empty();
+    if (field.type === 'text') return { value: text || empty() };
+    if (!text.trim()) return { value: empty(), typed: text || undefined };
+    const parsed = field.type === 'choice' ? undefined : parseText(field, text, this.locale());
+    return parsed?.ok ? { value: parsed.value, typed: text } : { value: empty(), unparsed: text };
+  }
+}

@@ -1,0 +1,177 @@
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import {
+  AfterViewInit,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  forwardRef,
+  inject,
+  input,
+  signal,
+  TemplateRef,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import {
+  AbstractControl,
+  ControlValueAccessor,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  ValidationErrors,
+  Validator,
+} from '@angular/forms';
+import { ɵValidation } from 'ngx-holdfast/forms';
+import { Model } from 'ngx-holdfast/model';
+import { Autocomplete } from '../inputs/autocomplete';
+import { ChoiceInput } from '../inputs/choice-input';
+import { DatePicker } from '../inputs/date-picker';
+import { FileInput } from '../inputs/file-input';
+import { TextBox } from '../inputs/text-box';
+import { Wired } from '../inputs/wired';
+import { Display } from '../display';
+import { injectLocale } from '../texts';
+import { CustomControl, FOCUSABLE } from './custom-control';
+import { EditorContext } from './editor-context';
+import { editorFor, EDITORS } from './editor-registry';
+import { EditorState } from './editor-state';
+import { FormSlot } from './form-slot';
+import { FieldInput, resolveField } from './resolve-field';
+import { RowSlot } from './row-slot';
+
+export interface FieldTemplateContext<Row = unknown, Value = unknown> {
+  readonly $implicit: EditorContext<Value>;
+  readonly row: Row;
+}
+
+/**
+ * The right input for a field, with its label, hint and message.
+ *
+ * ```html
+ * <hf-editor [model]="ORDER" [row]="order" field="Freight" />
+ * <hf-editor [field]="{ kind: 'date', label: 'Due' }" [(ngModel)]="due" />
+ * ```
+ */
+@Component({
+  selector: 'hf-editor',
+  imports: [
+    Autocomplete,
+    ChoiceInput,
+    CustomControl,
+    DatePicker,
+    Display,
+    FileInput,
+    NgComponentOutlet,
+    NgTemplateOutlet,
+    TextBox,
+    Wired,
+  ],
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => Editor), multi: true },
+    { provide: NG_VALIDATORS, useExisting: forwardRef(() => Editor), multi: true },
+  ],
+  viewProviders: [
+    { provide: EditorState, useFactory: () => inject(Editor)['editor'] },
+    { provide: EditorContext, useExisting: EditorState },
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+  templateUrl: './editor.html',
+  styleUrls: ['../theme.css', './editor.css'],
+  host: { class: 'hf-themed' },
+})
+export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
+  /** A field's name in {@link model}, or its description. */
+  readonly field = input.required<FieldInput>();
+  readonly model = input<Model<object>>();
+  /** The tracked row to edit. Without it, bind the editor to a form. */
+  readonly row = input<object>();
+  /** Shown in place of the input. */
+  readonly template = input<TemplateRef<FieldTemplateContext>>();
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly validation = inject(ɵValidation);
+  private readonly editors = inject(EDITORS, { optional: true });
+  private readonly isDisabled = signal(false);
+  private readonly isOnScreen = signal(false);
+  private readonly resolved = computed(() => resolveField(this.field(), this.model()));
+  private readonly formSlot = new FormSlot(this.resolved, injectLocale());
+  private readonly control = signal<AbstractControl | undefined>(undefined);
+
+  private readonly slot = computed(() => {
+    const [model, row, field] = [this.model(), this.row(), this.resolved()];
+    if (!row) return this.formSlot;
+    if (!model)
+      throw new Error(
+        `[holdfast] The editor of "${field.name}" has a [row]. Also give its [model].`,
+      );
+    return untracked(() => new RowSlot(this.validation.checkOf(model, row), field));
+  });
+
+  protected readonly editor = new EditorState(this.resolved, this.slot, this.isDisabled);
+  protected readonly custom = computed(() =>
+    editorFor(this.editors, this.resolved(), this.model()?.name),
+  );
+  protected readonly isGroup = computed(() =>
+    ['radio', 'multiSelect'].includes(this.resolved().kind),
+  );
+
+  constructor() {
+    this.element.addEventListener('focusout', ({ target, relatedTarget }) => {
+      // The focus has not moved when it is the window that has lost it.
+      const stays = this.element.ownerDocument.activeElement === target;
+      if (!stays && !this.element.contains(relatedTarget as Node | null))
+        untracked(() => this.editor.leave());
+    });
+    effect((onCleanup) => {
+      const slot = this.slot();
+      if (slot instanceof RowSlot && this.isOnScreen()) {
+        onCleanup(this.validation.register(slot.check, this.resolved().name, () => this.focus()));
+      }
+    });
+    effect((onCleanup) => this.followControl(onCleanup));
+  }
+
+  focus(): void {
+    const checked = this.element.querySelector<HTMLElement>('[type=radio]:checked');
+    (checked ?? this.element.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+  }
+
+  ngAfterViewInit(): void {
+    this.isOnScreen.set(true);
+  }
+
+  writeValue(value: unknown): void {
+    untracked(() => this.formSlot.receive(value));
+  }
+
+  registerOnChange(listener: (value: unknown) => void): void {
+    this.formSlot.onChange = listener;
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.formSlot.onTouched = listener;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    untracked(() => this.isDisabled.set(isDisabled));
+  }
+
+  /** The field's rules, and text that does not parse, are errors of the form's control, by their code. */
+  validate(control: AbstractControl): ValidationErrors | null {
+    untracked(() => this.control.set(control));
+    const issue = this.formSlot.issues().at(0);
+    if (!issue) return null;
+    return { [issue.code]: { message: this.validation.messageOf(issue, this.resolved()) } };
+  }
+
+  /** `markAllAsTouched()` shows the issue. A Signal Form's `touched` is a signal, and has no events. */
+  private followControl(onCleanup: (cleanup: () => void) => void): void {
+    const control = this.control();
+    const reveal = () => this.formSlot.revealed.set(!!control?.touched);
+    const events = (control as Partial<AbstractControl> | undefined)?.events?.subscribe(reveal);
+    reveal();
+    onCleanup(() => events?.unsubscribe());
+  }
+}

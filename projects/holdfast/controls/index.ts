@@ -1,0 +1,16 @@
+export { DetailList } from './detail/detail-list';
+export { DetailView } from './detail/detail-view';
+export {
+  FieldDisplayTemplate,
+  FieldTemplate,
+  RowTemplate,
+  type RowTemplateContext,
+} from './detail/templates';
+export { Display } from './display';
+export { Editor, type FieldTemplateContext } from './editor/editor';
+export { EditorContext } from './editor/editor-context';
+export { provideEditors } from './editor/editor-registry';
+export { IssueSummary } from './issue-summary';
+
+// For the other entry points of this package. These may change in any release.
+export type { ControlTexts as ɵControlTexts } from './texts';

@@ -1,0 +1,141 @@
+import { computed, inject, signal, untracked } from '@angular/core';
+import { Issue, Model } from 'ngx-holdfast/model';
+import { Changes, isObject, keyText, LiveRow, ownerOf } from 'ngx-holdfast/tracking';
+import { RowIssue, Send, ServerIssue, Submitting } from './change-tracker';
+import { checkUntilQuiet } from './row-tree';
+import { Validation } from './validation';
+
+const isTop = ({ path }: LiveRow) => path.length <= 1;
+
+/** Adds validation and saving to a set of changes. */
+export function submitting<Row extends object>(
+  model: Model<Row>,
+  changes: Changes<Row>,
+  state: object,
+): Submitting<Row> {
+  const validation = inject(Validation);
+  const [refusals, saving] = [signal(0), signal(false)];
+  /** What the server said about no row that is here. */
+  const general = signal<readonly Issue[]>([]);
+  const checkOf = ({ model: shape, row }: LiveRow) =>
+    validation.checkOf(shape as Model<object>, row);
+  const top = computed(() =>
+    changes
+      .liveRows()
+      .filter(isTop)
+      .map(({ row }) => row),
+  );
+
+  const rows = computed(() => {
+    const live = changes.liveRows();
+    validation.compareKeys(model as Model<object>, changes, top);
+    for (const { model: shape, row } of live) {
+      for (const { name, model: child } of shape.fields) {
+        const list = child && (Reflect.get(row, name) as object[] | undefined);
+        if (list) validation.compareKeys(child as Model<object>, list, () => list);
+      }
+    }
+    return live;
+  });
+
+  const issues = computed(() => {
+    const describe = (live: LiveRow, issue: Issue): RowIssue => {
+      const field = (live.model as Model<object>).fields.find(({ name }) => name === issue.path[0]);
+      const message = validation.messageOf(issue, field);
+      return {
+        row: live.row,
+        model: live.model as Model<object>,
+        rowPath: live.path,
+        field,
+        code: issue.code,
+        message,
+      };
+    };
+    return [
+      ...general().map((issue) => describe({ row: state, model, path: [] }, issue)),
+      ...rows().flatMap((live) =>
+        checkOf(live)
+          .issues()
+          .map((issue) => describe(live, issue)),
+      ),
+    ];
+  });
+
+  function reveal(isShown: boolean): void {
+    refusals.update((count) => (isShown ? count + 1 : 0));
+    for (const live of untracked(rows)) checkOf(live).revealed.set(isShown);
+  }
+
+  async function validate(): Promise<boolean> {
+    general.set([]);
+    untracked(rows).forEach((live) => checkOf(live).clearServerIssues());
+    const changed = () => rows().filter(({ row }) => changes.stateOf(row) !== 'unchanged');
+    await checkUntilQuiet(state, () => untracked(changed).map(checkOf));
+    const isValid = !untracked(issues).length;
+    reveal(!isValid);
+    return isValid;
+  }
+
+  function show(found: readonly ServerIssue[], among: readonly LiveRow[]): void {
+    for (const { key, path = [], code = 'custom', limit, message } of found) {
+      const start = key
+        ? among.find((live) => isTop(live) && keyText(model, live.row) === keyText(model, key))
+        : { path: [] };
+      const full = [
+        ...(start?.path ?? []),
+        ...(typeof path === 'string' ? (path.match(/[^.[\]/]+/g) ?? []) : path),
+      ];
+      const isAbove = (live: LiveRow) =>
+        live.path.every((part, index) => String(part) === String(full[index]));
+      const live = start && among.findLast(isAbove);
+      const issue = { code, limit, message, path: live ? full.slice(live.path.length) : [] };
+      if (live) checkOf(live).addServerIssue(issue);
+      else general.update((known) => [...known, issue]);
+    }
+    reveal(true);
+  }
+
+  async function submit(send: Send<Row>): Promise<boolean> {
+    if (untracked(saving)) return false;
+    const { lineage } = ownerOf(state);
+    let sentRows: readonly LiveRow[] = [];
+    saving.set(true);
+    try {
+      if (!(await validate()) || ownerOf(state).lineage !== lineage) return false;
+      sentRows = untracked(rows);
+      const sent = untracked(() => changes.changeSet());
+      const saved = await send(structuredClone(sent));
+      // Otherwise the task has finished meanwhile, or shows another version or another user's work.
+      if (ownerOf(state).lineage === lineage)
+        changes.accept(sent, Array.isArray(saved) ? saved : []);
+      return true;
+    } catch (error) {
+      const found = issuesIn(error);
+      if (!found) throw error;
+      show(found, sentRows);
+      return false;
+    } finally {
+      saving.set(false);
+    }
+  }
+
+  return {
+    model,
+    issues,
+    validate,
+    submit,
+    refusals: refusals.asReadonly(),
+    saving: saving.asReadonly(),
+    showIssues: (found) => show(found, untracked(rows)),
+    count: computed(() => {
+      const { added, modified, deleted, order } = changes.changeSet();
+      return added.length + modified.length + deleted.length + (order ? 1 : 0);
+    }),
+  };
+}
+
+function issuesIn(error: unknown): readonly ServerIssue[] | undefined {
+  const body: unknown = isObject(error) && 'error' in error ? error.error : error;
+  const issues: unknown = isObject(body) && 'issues' in body && body.issues;
+  return Array.isArray(issues) && issues.length && issues.every(isObject) ? issues : undefined;
+}

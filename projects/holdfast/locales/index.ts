@@ -1,0 +1,2 @@
+export { LocaleService, withLocales, type LocaleOptions } from './locale.service';
+export type { Texts } from './texts';
