@@ -13,6 +13,9 @@ const PATHS = [
   '/checkout/review',
   '/drafts',
   '/existing-forms',
+  '/forms',
+  '/forms?lang=ar',
+  '/inputs',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

@@ -63,6 +63,26 @@ describe('the checkout endpoint', () => {
   });
 });
 
+describe('the order endpoint', () => {
+  const put = (body) => app.request('/api/orders/1', { method: 'PUT', body });
+
+  it('validates with the model of the form, and answers with the paths of the fields', async () => {
+    const order = {
+      CustomerID: 'C01',
+      OrderDate: '2021-02-30',
+      ShipCity: 'Cork',
+      Lines: [{ ProductID: 1, UnitPrice: '5', Quantity: 1 }],
+    };
+    const response = await put(JSON.stringify(order));
+    assert.equal(response.status, 422);
+    assert.deepEqual(
+      (await response.json()).issues.map(({ path }) => path.join('.')),
+      ['OrderDate', 'Lines.0.UnitPrice'],
+    );
+    assert.equal((await put('{')).status, 422);
+  });
+});
+
 describe('the site', () => {
   it('serves its page for any route, and 404 for a missing script', async () => {
     assert.equal(await (await app.request('/checkout/review')).text(), '<app-root>');

@@ -14,6 +14,7 @@ export function openDatabase(folder: string): DatabaseSync {
       attachment_name text,
       attachment blob
     );
+    create table if not exists orders (id integer primary key, contents text not null);
   `);
   return database;
 }

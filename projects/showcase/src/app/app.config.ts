@@ -13,6 +13,7 @@ import {
   withErrorBanner,
   withStaleDeploymentReload,
 } from 'ngx-holdfast';
+import { withLocales } from 'ngx-holdfast/locales';
 import { routes } from './app.routes';
 import { startSettings } from './start-settings';
 
@@ -21,6 +22,7 @@ export const appConfig: ApplicationConfig = {
     provideStateRecovery(
       { appId: 'showcase', restore: startSettings.ask.get() ? 'ask' : 'auto' },
       withErrorBanner(),
+      withLocales({ locale: () => new URLSearchParams(location.search).get('lang') }),
       withStaleDeploymentReload(),
       ...(startSettings.encrypt.get() ? [withEncryption({ readPlain: true })] : []),
     ),

@@ -18,6 +18,16 @@ export const routes: Routes = [
     loadChildren: () => import('./checkout/checkout.routes'),
   },
   {
+    path: 'forms',
+    title: 'Order form · Holdfast',
+    loadComponent: () => import('./forms/forms-page'),
+  },
+  {
+    path: 'inputs',
+    title: 'Every input · Holdfast',
+    loadComponent: () => import('./inputs/inputs-page'),
+  },
+  {
     path: 'sign-in',
     title: 'Sign in · Holdfast',
     loadComponent: () => import('./checkout/sign-in-page'),

@@ -35,6 +35,16 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
     name: 'Forms',
     pages: [
       {
+        path: '/forms',
+        name: 'Order form',
+        hint: 'A form made from a model. Edit, reload, undo. Type half a date, or paste 1.234,56 in German.',
+      },
+      {
+        path: '/inputs',
+        name: 'Every input',
+        hint: 'Each kind of field, as an editor and as a display. Switch the language as you type.',
+      },
+      {
         path: '/existing-forms',
         name: 'Existing forms',
         hint: 'Three kinds of Angular form, each with one attribute added. Type, then reload.',

@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { SaveIndicator, TasksStateService } from 'ngx-holdfast';
+import { LanguagePicker } from './language-picker';
 import { SECTIONS } from './pages';
 import { Theme } from './theme';
 
 @Component({
   selector: 'app-root',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet, SaveIndicator],
+  imports: [LanguagePicker, RouterLink, RouterLinkActive, RouterOutlet, SaveIndicator],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './shell.html',
   styleUrl: './shell.css',
