@@ -1,0 +1,3 @@
+import { measureKeystroke } from './keystroke.mjs';
+
+export default { keystroke: measureKeystroke };
