@@ -1,5 +1,6 @@
 import { copyGraph } from '../copy';
 import { ownerOf, standIns } from '../owner';
+import { loadedOf } from './original-row';
 
 /** Where the pending copy of a loaded value is kept. */
 export interface Pending {
@@ -11,6 +12,13 @@ export interface Pending {
 
 export function isPlain(value: unknown): value is object {
   return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A value that can be stored: `list.filter()` holds facades, which would go on editing the old list. */
+export function withoutFacades(value: unknown, state: object): unknown {
+  const hasFacade =
+    isPlain(value) && [value, ...Object.values(value)].some((part) => loadedOf.has(part as object));
+  return hasFacade ? copyGraph(value, ownerOf(state).graph) : value;
 }
 
 /**
@@ -44,6 +52,7 @@ export class CopyOnWrite {
       );
       this.sources.set(facade, loaded);
       standIns.set(facade, this.state);
+      loadedOf.set(facade, () => loaded);
     }
     return facade;
   }

@@ -1,18 +1,18 @@
 import { Fields } from '../contents';
+import { entryRows, rowMakers } from '../history/scope';
 import { ownerOf, standIns } from '../owner';
 import { Cell } from '../runtime';
-import { CopyOnWrite, isPlain } from './copy-on-write';
+import { CopyOnWrite, isPlain, withoutFacades } from './copy-on-write';
+import { loadedOf } from './original-row';
+import { PendingEntries } from './pending-entries';
 
 interface Source {
   readonly id: string;
   readonly cell: Cell;
+  /** What the application gave last. */
+  given: Fields;
+  /** That, with what has been saved since. */
   loaded: Fields;
-}
-
-export interface Overlay {
-  changesOf(id: string): Fields | undefined;
-  /** @param always Keeps the value although it equals the original. */
-  write(id: string, loaded: Fields, key: string, value: unknown, always?: boolean): void;
 }
 
 /** Rows that read as a loaded row with its pending changes, and turn writes into changes. */
@@ -23,13 +23,21 @@ export class StandIns {
     if (!this.byId.get(id)?.deref()) this.byId.delete(id);
   });
 
-  constructor(
-    private readonly state: object,
-    private readonly overlay: Overlay,
-  ) {}
+  constructor(private readonly entries: PendingEntries) {
+    rowMakers.set(entries.map, (id, copy) => this.of(id, copy));
+  }
 
-  sourceOf(row: object): Source | undefined {
-    return this.sources.get(row);
+  idOf(row: object): string | undefined {
+    return this.sources.get(row)?.id;
+  }
+
+  /** Keeps saved values on screen until the row has been loaded again. */
+  showSaved(id: string, values: Fields): void {
+    const source = this.sources.get(this.byId.get(id)?.deref() ?? {});
+    if (!source) return;
+    const row = Object.create(Reflect.getPrototypeOf(source.loaded)) as Fields;
+    source.loaded = Object.assign(row, source.loaded, values);
+    source.cell.changed();
   }
 
   /**
@@ -40,31 +48,32 @@ export class StandIns {
   of(id: string, loaded: Fields, isFresh = false): object {
     const standIn = this.byId.get(id)?.deref() ?? this.create(id, loaded);
     const source = this.sources.get(standIn) as Source;
-    if (isFresh && source.loaded !== loaded) {
-      source.loaded = loaded;
+    if (isFresh && source.given !== loaded) {
+      source.given = source.loaded = loaded;
       source.cell.changed();
     }
     return standIn;
   }
 
   private create(id: string, loaded: Fields): object {
-    const { overlay } = this;
-    const source = { id, loaded, cell: ownerOf(this.state).graph.runtime.createCell() };
+    const { entries } = this;
+    const state = entries.map;
+    const source = { id, given: loaded, loaded, cell: ownerOf(state).graph.runtime.createCell() };
     const holderOf = (key: string | symbol) => {
-      const changes = overlay.changesOf(id);
+      const changes = entries.changesOf(id);
       source.cell.read();
       return changes && Object.hasOwn(changes, key) ? changes : source.loaded;
     };
     const write = (key: string | symbol, value?: unknown) => {
-      overlay.write(id, source.loaded, String(key), value);
+      entries.write(id, source.loaded, String(key), value);
       return true;
     };
     const parts = new Map<string | symbol, CopyOnWrite>();
     const newPart = (key: string, value: object) => {
-      const read = () => overlay.changesOf(id)?.[key];
-      const part = new CopyOnWrite(this.state, value, {
+      const read = () => entries.changesOf(id)?.[key];
+      const part = new CopyOnWrite(state, value, {
         read,
-        write: (copy) => overlay.write(id, source.loaded, key, copy, true),
+        write: (copy) => entries.write(id, source.loaded, key, copy, true),
         settle: () => write(key, read()),
       });
       parts.set(key, part);
@@ -83,10 +92,10 @@ export class StandIns {
         if (!isPlain(value)) return value;
         return (part?.loaded === value ? part : newPart(String(key), value)).facadeOf();
       },
-      set: (_target, key, value) => write(key, value),
+      set: (_target, key, value) => write(key, withoutFacades(value, state)),
       deleteProperty: (_target, key) => write(key),
       has: (_target, key) => key in holderOf(key),
-      ownKeys: () => [...new Set([holderOf(''), overlay.changesOf(id) ?? {}].flatMap(Object.keys))],
+      ownKeys: () => [...new Set([holderOf(''), entries.changesOf(id) ?? {}].flatMap(Object.keys))],
       getOwnPropertyDescriptor: (_target, key) =>
         Object.hasOwn(holderOf(key), key)
           ? { value: standIn[key as string], writable: true, enumerable: true, configurable: true }
@@ -97,7 +106,9 @@ export class StandIns {
     this.sources.set(standIn, source);
     this.byId.set(id, new WeakRef(standIn));
     this.collected.register(standIn, id);
-    standIns.set(standIn, this.state);
+    standIns.set(standIn, state);
+    loadedOf.set(standIn, () => source.loaded);
+    entryRows.set(standIn, { key: id, copy: () => entries.project(source.loaded) });
     return standIn;
   }
 }

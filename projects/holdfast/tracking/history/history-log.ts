@@ -7,6 +7,10 @@ export interface Marker {
   readonly op: 'begin';
   readonly name?: string;
   readonly scope?: object;
+  /** For a loaded row, `scope` is the map of pending changes, and this is the row's key in it. */
+  readonly key?: string;
+  /** A copy of that row, which has no entry until it is changed. */
+  readonly row?: object;
   readonly id: number;
 }
 

@@ -1,7 +1,9 @@
 import { ownerOf } from '../owner';
 import { TrackedState } from '../tracked-state';
+import { walk } from '../walk';
 import { isEdit, isMarker, LogEntry, Marker } from './history-log';
 import { applyInverse } from './inverse';
+import { hasScope, Scope, scopeOf } from './scope';
 import { StepRecorder } from './step-recorder';
 import { Transaction } from './transaction';
 
@@ -75,16 +77,17 @@ export class History {
    */
   begin(name: string, scope?: object): Transaction {
     const { graph, log } = ownerOf(this.state);
+    const stored = scopeOf(graph, scope);
     graph.checkpoint();
     log.splice(log.redo, 0, log.redo.length);
-    return this.open({ name, scope: graph.unwrap(scope) });
+    return this.open({ name, ...stored });
   }
 
   /** The open transaction of this name, and of this scope if one is given. Reactive. */
   transaction(name: string, scope?: object): Transaction | undefined {
     const { graph, log } = this.observe();
     const fits = (marker: Marker) =>
-      marker.name === name && (!scope || graph.same(marker.scope, scope));
+      marker.name === name && (!scope || hasScope(graph, marker, scope));
     const marker = log.undo.findLast((entry): entry is Marker => isMarker(entry) && fits(entry));
     return marker && new Transaction(this.state, this.recorder, marker.id);
   }
@@ -114,13 +117,24 @@ export class History {
     this.recorder.divert(() => undefined, work);
   }
 
+  /** Ends the transactions of rows that are gone, which nobody could commit or roll back any more. */
+  protected endAbandoned(): void {
+    const { graph, log, root } = ownerOf(this.state);
+    for (const marker of log.undo.filter(isMarker)) {
+      const scope = graph.unwrap(marker.scope);
+      if (scope && !walk(graph, [root], { until: scope }).has(scope)) {
+        log.splice(log.undo, log.undo.indexOf(marker), 1);
+      }
+    }
+  }
+
   protected observe(): TrackedState {
     const tracked = ownerOf(this.state);
     tracked.revision.read();
     return tracked;
   }
 
-  private open(details: Pick<Marker, 'name' | 'scope'>): Transaction {
+  private open(details: Pick<Marker, 'name'> & Scope): Transaction {
     const { log } = ownerOf(this.state);
     const id = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
     this.endStep();

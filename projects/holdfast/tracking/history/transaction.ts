@@ -1,9 +1,9 @@
-import { isObject } from '../contents';
+import { Edit } from '../edit';
 import { ownerOf } from '../owner';
 import { TrackedState } from '../tracked-state';
-import { walk } from '../walk';
 import { isEdit, isMarker, LogEntry, Marker } from './history-log';
 import { applyInverse } from './inverse';
+import { insideOf, objectOf } from './scope';
 import { StepRecorder } from './step-recorder';
 
 /** Edits that are kept or taken back together. It stays open across a reload or a crash. */
@@ -26,13 +26,13 @@ export class Transaction {
   get scope(): object | undefined {
     const tracked = ownerOf(this.state);
     const marker = tracked.log.undo[this.indexIn(tracked)] as Marker | undefined;
-    return tracked.graph.wrap(marker?.scope) as object | undefined;
+    return marker && objectOf(tracked.graph, marker);
   }
 
   /** Makes its edits one undo step. Transactions inside it are committed too. */
   commit(): void {
     this.close((entries, isInside) => {
-      const beside = entries.findIndex((entry) => isMarker(entry) && !isInside(entry.scope));
+      const beside = entries.findIndex((entry) => isMarker(entry) && !isInside(entry));
       const end = beside < 0 ? entries.length : beside;
       return [null, ...entries.slice(0, end).filter(isEdit), ...entries.slice(end)];
     });
@@ -44,8 +44,8 @@ export class Transaction {
       const kept: LogEntry[] = [];
       const takeBack = () => {
         for (const entry of entries.reverse()) {
-          if (isEdit(entry) && isInside(entry.target)) applyInverse(entry, graph);
-          else if (!isMarker(entry) || !isInside(entry.scope)) kept.push(entry);
+          if (isEdit(entry) && isInside(entry)) applyInverse(entry, graph);
+          else if (!isMarker(entry) || !isInside(entry)) kept.push(entry);
         }
       };
       this.recorder.divert(() => undefined, takeBack);
@@ -60,7 +60,7 @@ export class Transaction {
   private close(
     settle: (
       entries: LogEntry[],
-      isInside: (object?: object) => boolean,
+      isInside: (entry: Edit | Marker) => boolean,
       tracked: TrackedState,
     ) => LogEntry[],
   ): void {
@@ -68,33 +68,14 @@ export class Transaction {
     const { log } = tracked;
     const index = this.indexIn(tracked);
     if (index < 0) return;
-    const { scope, name } = log.undo[index] as Marker;
+    const marker = log.undo[index] as Marker;
+    const { name } = marker;
     if (name !== undefined) tracked.graph.checkpoint();
     this.recorder.endStep();
     const entries = log.undo.slice(index + 1);
-    const kept = settle(entries, scope ? insideOf(tracked, scope) : () => true, tracked);
+    const kept = settle(entries, insideOf(tracked, marker), tracked);
     const steps = kept.filter((entry, at) => entry !== null || isEdit(kept[at + 1]));
     log.splice(log.undo, index, log.undo.length - index, steps);
     if (name !== undefined) log.splice(log.redo, 0, log.redo.length);
   }
-}
-
-/** Tests for objects that `scope` holds, or held before an edit that has been taken back. */
-function insideOf({ graph, root }: TrackedState, scope: object): (object?: object) => boolean {
-  // A row's reference back to its parent must not draw the parent in.
-  const steps = walk(graph, [root], { until: scope });
-  const above = new Set<unknown>();
-  for (let step = steps.get(scope); step; step = steps.get(step.holder)) above.add(step.holder);
-  const skip = (holder: object, key: unknown) =>
-    above.has(graph.unwrap(Reflect.get(holder, key as string)));
-  const inside = new Set<object>();
-  let mayHaveGrown = true;
-  return (object) => {
-    if (!isObject(object)) return false;
-    const raw = graph.unwrap(object);
-    if (mayHaveGrown && !inside.has(raw)) {
-      for (const [each] of walk(graph, [scope], { skip })) inside.add(each);
-    }
-    return (mayHaveGrown = inside.has(raw));
-  };
 }
