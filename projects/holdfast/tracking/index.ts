@@ -18,6 +18,7 @@ export { holds } from './walk';
 export { applyChangeSet, type ChangeSet, type ModifiedRow } from './changes/change-set';
 export { Changes, type LiveRow, type RowState, type SavedRow } from './changes/changes';
 export { LocalChanges } from './changes/local-changes';
+export { originalRow } from './changes/original-row';
 export { PendingChanges, pendingRows, type PendingRows } from './changes/pending-changes';
 export { keyText } from './changes/shape';
 export { History, type HistoryOptions } from './history/history';
