@@ -43,10 +43,16 @@ export class FieldLayout {
     return [...groups].map(([name, fields]) => ({ name, cells: fields.map(cellOf) }));
   });
 
+  /** What no editor shows: the issues of the whole row, and of hidden and read-only fields. */
   protected readonly messages = computed(() => {
     const check = this.validation.checkOf(this.model(), this.row());
-    const issues = this.editing() && check.revealed() ? check.issuesOf(undefined)() : [];
-    return issues.map((issue) => this.validation.messageOf(issue, undefined));
+    if (!this.editing() || !check.revealed()) return [];
+    const withoutEditor = this.model().fields.filter(({ hidden, readOnly }) => hidden || readOnly);
+    return [undefined, ...withoutEditor].flatMap((field) => {
+      const issues = check.issuesOf(field?.name)();
+      const place = field ? `${ɵtextOf(field.label)}: ` : '';
+      return issues.map((issue) => place + this.validation.messageOf(issue, field));
+    });
   });
 }
 

@@ -1,4 +1,4 @@
-import { APP_ID, computed, inject, Injectable, linkedSignal, signal, Signal } from '@angular/core';
+import { APP_ID, computed, inject, Injectable, linkedSignal, Signal } from '@angular/core';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, parseText, ɵeditText, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
 import { injectLocale } from '../texts';
@@ -24,12 +24,15 @@ export class EditorState extends EditorContext {
   private readonly validation = inject(ɵValidation);
   /** Text that was restored, and does not parse, needs no visit to show its issue. */
   private readonly visit = linkedSignal({
-    source: () => this.slot(),
+    source: () => [this.slot(), this.slot().lineage?.()],
     computation: (): 'none' | 'typing' | 'left' => 'none',
   });
 
   /** A pending change that equals its original is dropped, and the spelling with it. */
-  private readonly lastTyped = signal<string | undefined>(undefined);
+  private readonly lastTyped = linkedSignal({
+    source: () => this.slot(),
+    computation: (): string | undefined => undefined,
+  });
 
   readonly value = computed(() => this.slot().value() ?? null);
   readonly unparsed = computed(() => (ɵisBlank(this.value()) ? this.slot().unparsed() : undefined));

@@ -79,7 +79,7 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
   encapsulation: ViewEncapsulation.None,
   templateUrl: './editor.html',
   styleUrls: ['../theme.css', './editor.css'],
-  host: { class: 'hf-themed' },
+  host: { class: 'hf-themed', '[attr.data-hf-secret]': 'editor.field().secret || null' },
 })
 export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   /** A field's name in {@link model}, or its description. */
@@ -98,6 +98,8 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   private readonly resolved = computed(() => resolveField(this.field(), this.model()));
   private readonly formSlot = new FormSlot(this.resolved, injectLocale());
   private readonly control = signal<AbstractControl | undefined>(undefined);
+
+  private onRulesChange?: () => void;
 
   private readonly slot = computed(() => {
     const [model, row, field] = [this.model(), this.row(), this.resolved()];
@@ -131,6 +133,12 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
       }
     });
     effect((onCleanup) => this.followControl(onCleanup));
+    let checked: unknown;
+    effect(() => {
+      const field = this.resolved();
+      if (field !== (checked ?? field)) untracked(() => this.onRulesChange?.());
+      checked = field;
+    });
   }
 
   focus(): void {
@@ -152,6 +160,10 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
 
   registerOnTouched(listener: () => void): void {
     this.formSlot.onTouched = listener;
+  }
+
+  registerOnValidatorChange(listener: () => void): void {
+    this.onRulesChange = listener;
   }
 
   setDisabledState(isDisabled: boolean): void {

@@ -1,6 +1,6 @@
 import { ɵRowCheck } from 'ngx-holdfast/forms';
-import { Field, Issue, ɵemptyValueOf, ɵisBlank } from 'ngx-holdfast/model';
-import { excludeField, History, ownerOf, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
+import { Field, Issue, ɵemptyValueOf } from 'ngx-holdfast/model';
+import { excludeField, History, originalRow, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
 import { Input, Slot } from './slot';
 
 /** Asynchronous checks wait for a pause in typing this long. */
@@ -41,13 +41,13 @@ export class RowSlot implements Slot {
     return this.check.revealed();
   }
 
+  lineage(): object {
+    return this.check.lineage();
+  }
+
   /** Typing and then clearing must not turn `''` into `null`, or the reverse: that would be a change. */
   empty(): unknown {
-    const { baseline, graph } = ownerOf(this.row);
-    const original: unknown = Reflect.get(
-      baseline.contentsOf(graph.unwrap(this.row)),
-      this.field.name,
-    );
+    const original = originalRow(this.row)[this.field.name];
     return original === '' || original === null ? original : ɵemptyValueOf(this.field);
   }
 
@@ -58,7 +58,7 @@ export class RowSlot implements Slot {
     if (secret) excludeField(row, name);
     const apply = () => {
       this.put(unparsedKey(name), unparsed);
-      if (row[name] !== undefined || !ɵisBlank(value)) row[name] = value;
+      this.assign(value);
       this.put(typedKey(name), typed);
     };
     if (isTyping) history.typing(this, apply);
@@ -71,6 +71,16 @@ export class RowSlot implements Slot {
   leave(keepTyped: boolean): void {
     if (!keepTyped) this.put(typedKey(this.field.name), undefined);
     this.history.endStep();
+  }
+
+  /** A field that the row lacked is absent again once it has been cleared. */
+  private assign(value: unknown): void {
+    const { name } = this.field;
+    const original = originalRow(this.row);
+    const isEmpty = Array.isArray(value) ? !value.length : value === null || value === '';
+    if (!isEmpty || original[name] !== undefined) this.row[name] = value;
+    else if (name in original) this.row[name] = undefined;
+    else delete this.row[name];
   }
 
   private put(key: string, text: string | undefined): void {

@@ -1,4 +1,4 @@
-import { computed, Directive, effect, ElementRef, inject } from '@angular/core';
+import { computed, Directive, effect, ElementRef, inject, signal } from '@angular/core';
 import { EditorState } from '../editor/editor-state';
 import { Wired } from './wired';
 
@@ -45,9 +45,15 @@ export class TextBox {
 
   constructor() {
     const box = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+    // The field may be put back before the next render, and then only the box has changed.
+    const inputs = signal(0);
     // A listener of Angular's would have every view above this one checked at each keystroke.
-    box.addEventListener('input', () => this.editor.setText(box.value));
+    box.addEventListener('input', () => {
+      this.editor.setText(box.value);
+      inputs.update((count) => count + 1);
+    });
     effect(() => {
+      inputs();
       // Setting the same text would move the caret, or end a composition.
       const text = this.editor.text();
       if (box.value !== text) box.value = text;

@@ -23,7 +23,7 @@ export function isSecretInput(target: EventTarget): boolean {
   if (secretInputs.has(target)) return true;
   if (!(target instanceof Element)) return false;
   const isSecret =
-    target.matches('input[type=password]') ||
+    target.matches('input[type=password], [data-hf-secret] *') ||
     SECRET_TOKEN.test(target.getAttribute('autocomplete') ?? '');
   if (isSecret) secretInputs.add(target);
   return isSecret;

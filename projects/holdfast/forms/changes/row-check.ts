@@ -1,4 +1,4 @@
-import { computed, signal, Signal, untracked } from '@angular/core';
+import { computed, linkedSignal, signal, Signal, untracked } from '@angular/core';
 import {
   Field,
   Issue,
@@ -10,6 +10,7 @@ import {
   ɵisBlank,
 } from 'ngx-holdfast/model';
 import { unparsedKey } from 'ngx-holdfast/tracking';
+import { lineageOf } from './lineage';
 
 type Values = Record<string, unknown>;
 
@@ -20,6 +21,14 @@ interface Answer {
   readonly issues: readonly Issue[];
   readonly isFromServer: boolean;
 }
+
+interface Request {
+  readonly was: unknown;
+  readonly controller: AbortController;
+  readonly done: Promise<void>;
+}
+
+const idOf = (name: string | undefined) => `check ${name ?? ''}`;
 
 const NONE: readonly Issue[] = [];
 const SAME_ISSUES = {
@@ -42,8 +51,9 @@ export function checkInput(
 
 /** The issues of one row, whether it is on screen or not. A keystroke checks only what reads its field. */
 export class RowCheck {
+  readonly lineage: Signal<object>;
   /** Whether to show issues of fields that the person has not visited. */
-  readonly revealed = signal(false);
+  readonly revealed = linkedSignal({ source: () => this.lineage(), computation: () => false });
   /** The rows of its list whose key an earlier row has. */
   readonly duplicates = signal<Signal<ReadonlySet<object>> | undefined>(undefined);
   /** For each field that has an editor on screen, a function that focuses it. */
@@ -52,7 +62,7 @@ export class RowCheck {
   private readonly own = new Map<string, Signal<ɵChecked>>();
   private readonly byField = new Map<string | undefined, Signal<readonly Issue[]>>();
   private readonly answers = signal<ReadonlyMap<string, Answer>>(new Map());
-  private readonly requests = new Map<string, AbortController>();
+  private readonly requests = new Map<string, Request>();
   private readonly rules = computed(() => this.model.checkRules(this.row));
 
   /** All that does not come from one field's own rules. */
@@ -80,7 +90,9 @@ export class RowCheck {
     readonly model: Model<Values>,
     readonly row: Values,
     private readonly locale: () => string,
-  ) {}
+  ) {
+    this.lineage = lineageOf(row);
+  }
 
   /** Of one field, or with `undefined` of the row as a whole. */
   issuesOf(name: string | undefined): Signal<readonly Issue[]> {
@@ -102,7 +114,7 @@ export class RowCheck {
     return this.checkOf(name)().later.length + this.rules().later.length > 0;
   }
 
-  /** Runs the asynchronous checks of the row, and of one field or all. A newer run drops an older. */
+  /** Runs the asynchronous checks of the row, and of one field or all. A run for a newer value drops an older. */
   async checkLater(only?: string): Promise<void> {
     const names = only === undefined ? this.model.fields.map(({ name }) => name) : [only];
     const runs = untracked(() => [
@@ -110,6 +122,15 @@ export class RowCheck {
       this.run(this.rules()),
     ]);
     await Promise.all(runs);
+  }
+
+  /** Whether each asynchronous check has answered for what the row holds now. */
+  isAnswered(): boolean {
+    return [...this.model.fields.map(({ name }) => name), undefined].every((name) => {
+      const { later } = name === undefined ? this.rules() : this.checkOf(name)();
+      const answer = this.answers().get(idOf(name));
+      return !later.length || (!!answer && Object.is(answer.about(), answer.was));
+    });
   }
 
   /** Each goes when its field is edited. One of the whole row goes when any field is. */
@@ -153,18 +174,25 @@ export class RowCheck {
         : describe(this.model.field(name), this.row);
   }
 
-  private async run(checked: ɵChecked, name?: string): Promise<void> {
-    const id = `check ${name ?? ''}`;
-    this.requests.get(id)?.abort();
-    if (!checked.later.length) return;
-    const request = new AbortController();
+  private run(checked: ɵChecked, name?: string): Promise<void> | undefined {
+    const id = idOf(name);
     const about = this.subject(name);
-    const was = about();
-    this.requests.set(id, request);
-    const issues = await ɵfinishChecks(checked, name === undefined ? [] : [name], request.signal);
-    if (request.signal.aborted) return;
-    this.answers.update((known) =>
-      new Map(known).set(id, { about, was, issues, isFromServer: false }),
-    );
+    const was = checked.later.length ? about() : undefined;
+    const running = this.requests.get(id);
+    if (running && checked.later.length && Object.is(running.was, was)) return running.done;
+    running?.controller.abort();
+    this.requests.delete(id);
+    if (!checked.later.length) return undefined;
+    const controller = new AbortController();
+    const path = name === undefined ? [] : [name];
+    const done = ɵfinishChecks(checked, path, controller.signal).then((issues) => {
+      if (controller.signal.aborted) return;
+      this.requests.delete(id);
+      this.answers.update((known) =>
+        new Map(known).set(id, { about, was, issues, isFromServer: false }),
+      );
+    });
+    this.requests.set(id, { was, controller, done });
+    return done;
   }
 }

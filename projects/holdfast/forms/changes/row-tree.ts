@@ -1,17 +1,18 @@
+import { untracked } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { descend, ownerOf } from 'ngx-holdfast/tracking';
 import { RowCheck } from './row-check';
 import { Validation } from './validation';
 
-/** Runs asynchronous checks until nothing has been typed meanwhile, which would not have been checked. */
-export async function checkUntilQuiet(
+/** Runs asynchronous checks until all have answered, also for what is typed meanwhile. */
+export async function checkUntilAnswered(
   state: object,
   checks: () => readonly RowCheck[],
 ): Promise<void> {
   ownerOf(state).graph.checkpoint();
-  for (let checked: unknown; checked !== ownerOf(state).stamp;) {
-    checked = ownerOf(state).stamp;
-    await Promise.all(checks().map((check) => check.checkLater()));
+  const unanswered = () => checks().filter((check) => !check.isAnswered());
+  for (let due = untracked(checks); due.length; due = untracked(unanswered)) {
+    await Promise.all(due.map((check) => check.checkLater()));
   }
 }
 
@@ -36,7 +37,7 @@ export class RowTree {
   /** Shows what is wrong, and moves the focus to the first of it. */
   async validate(): Promise<boolean> {
     this.all().forEach((check) => check.clearServerIssues());
-    await checkUntilQuiet(this.row, () => this.all());
+    await checkUntilAnswered(this.row, () => this.all());
     const invalid = this.all().find((check) => check.issues().length);
     this.reveal(!!invalid);
     if (!invalid) return true;

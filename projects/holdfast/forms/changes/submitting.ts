@@ -1,8 +1,9 @@
-import { computed, inject, signal, untracked } from '@angular/core';
+import { computed, inject, linkedSignal, signal, untracked } from '@angular/core';
 import { Issue, Model } from 'ngx-holdfast/model';
 import { Changes, isObject, keyText, LiveRow, ownerOf } from 'ngx-holdfast/tracking';
 import { RowIssue, Send, ServerIssue, Submitting } from './change-tracker';
-import { checkUntilQuiet } from './row-tree';
+import { lineageOf } from './lineage';
+import { checkUntilAnswered } from './row-tree';
 import { Validation } from './validation';
 
 const isTop = ({ path }: LiveRow) => path.length <= 1;
@@ -14,9 +15,11 @@ export function submitting<Row extends object>(
   state: object,
 ): Submitting<Row> {
   const validation = inject(Validation);
-  const [refusals, saving] = [signal(0), signal(false)];
+  const source = lineageOf(state);
+  const refusals = linkedSignal({ source, computation: () => 0 });
+  const saving = signal(false);
   /** What the server said about no row that is here. */
-  const general = signal<readonly Issue[]>([]);
+  const general = linkedSignal({ source, computation: (): readonly Issue[] => [] });
   const checkOf = ({ model: shape, row }: LiveRow) =>
     validation.checkOf(shape as Model<object>, row);
   const top = computed(() =>
@@ -70,24 +73,25 @@ export function submitting<Row extends object>(
     general.set([]);
     untracked(rows).forEach((live) => checkOf(live).clearServerIssues());
     const changed = () => rows().filter(({ row }) => changes.stateOf(row) !== 'unchanged');
-    await checkUntilQuiet(state, () => untracked(changed).map(checkOf));
+    await checkUntilAnswered(state, () => changed().map(checkOf));
     const isValid = !untracked(issues).length;
     reveal(!isValid);
     return isValid;
   }
 
   function show(found: readonly ServerIssue[], among: readonly LiveRow[]): void {
+    const byKey = new Map(among.filter(isTop).map((live) => [keyText(model, live.row), live]));
+    const byPath = new Map(among.map((live) => [live.path.join('/'), live]));
     for (const { key, path = [], code = 'custom', limit, message } of found) {
-      const start = key
-        ? among.find((live) => isTop(live) && keyText(model, live.row) === keyText(model, key))
-        : { path: [] };
+      const start = key ? byKey.get(keyText(model, key)) : { path: [] };
       const full = [
         ...(start?.path ?? []),
         ...(typeof path === 'string' ? (path.match(/[^.[\]/]+/g) ?? []) : path),
       ];
-      const isAbove = (live: LiveRow) =>
-        live.path.every((part, index) => String(part) === String(full[index]));
-      const live = start && among.findLast(isAbove);
+      let live: LiveRow | undefined;
+      for (let depth = full.length; start && !live && depth >= 0; depth--) {
+        live = byPath.get(full.slice(0, depth).join('/'));
+      }
       const issue = { code, limit, message, path: live ? full.slice(live.path.length) : [] };
       if (live) checkOf(live).addServerIssue(issue);
       else general.update((known) => [...known, issue]);
