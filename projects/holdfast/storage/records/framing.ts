@@ -1,3 +1,5 @@
+import { checksum } from './checksum';
+
 /** Why stored text cannot be used. */
 export type Fault = 'damaged' | 'locked' | 'newer-release';
 
@@ -42,21 +44,6 @@ export function splitFrame(stored: unknown): { scheme: string; detail: string; b
     throw new UnreadableError('damaged', 'It does not start as a record does.');
   }
   return { scheme, detail, body: text.slice(prefix.length) };
-}
-
-/** FNV-1a, on two UTF-16 units at a time, with a shift that carries high bits down. */
-function hash(text: string, seed: number): number {
-  let sum = seed ^ text.length;
-  const pairs = text.length - 1;
-  for (let i = 0; i < pairs; i += 2) {
-    sum = Math.imul(sum ^ (text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16)), 0x01000193);
-    sum ^= sum >>> 15;
-  }
-  return text.length % 2 ? Math.imul(sum ^ text.charCodeAt(pairs), 0x01000193) : sum;
-}
-
-function checksum(text: string, place: string): string {
-  return (hash(text, hash(place, 0x811c9dc5)) >>> 0).toString(36);
 }
 
 /** Text in the clear, with a checksum. */
