@@ -1,5 +1,5 @@
 import { Comparison } from './comparison';
-import { Container, forEachChild, isObject } from './contents';
+import { Container, forEachChild, isFields, isObject } from './contents';
 import { copyGraph } from './copy';
 import type { Graph } from './graph';
 import { StatePaths } from './state-paths';
@@ -71,20 +71,25 @@ export class Baseline {
       this.witnessSuffices = !again.replaced.size;
       return true;
     }
-    const changed: object[] = [];
-    const replaced = new Set<object>();
-    for (const id of this.originals.keys()) {
-      const raw = this.graph.ids.objectOf(id);
-      if (!raw || this.paths.isViewObject(raw)) continue;
-      const comparison = this.comparison(false);
-      if (comparison.isUnchanged(raw)) comparison.replaced.forEach((old) => replaced.add(old));
-      else changed.push(raw);
-    }
-    const certain = changed.filter((raw) => !replaced.has(raw));
+    const edited = [...this.originals.keys()]
+      .map((id) => this.graph.ids.objectOf(id))
+      .filter((raw): raw is object => !!raw && !this.paths.isViewObject(raw));
     // An object that holds other objects than before may come to equal its old self, and then hides
     // the changes in those that it held. So where there is one, only that one can be the witness.
-    const rebuilt = changed.filter((raw) => this.holdsOtherObjects(raw));
-    this.witness = certain.find((raw) => rebuilt.every((other) => other === raw));
+    const rebuilt = new Set(edited.filter((raw) => this.holdsOtherObjects(raw)));
+    const changed: object[] = [];
+    const replaced = new Set<object>();
+    for (const raw of edited) {
+      const comparison = this.comparison(false);
+      if (comparison.isUnchanged(raw)) {
+        comparison.replaced.forEach((old) => replaced.add(old));
+        rebuilt.delete(raw);
+      } else if (changed.push(raw) && !rebuilt.size && !replaced.size) {
+        break;
+      }
+    }
+    const certain = changed.filter((raw) => !replaced.has(raw));
+    this.witness = certain.find((raw) => rebuilt.size === Number(rebuilt.has(raw)));
     if (certain.length) return true;
     // Each changed object gave way to an equal of its old self, but may still be held elsewhere.
     return changed.length > 0 && !this.comparison(true).isUnchanged(this.root);
@@ -96,6 +101,7 @@ export class Baseline {
     const [before, now] = [this.contentsOf(raw) as Container, recorded(raw)];
     // It cannot equal its old self before the next move, which clears the witness anyway.
     if (Array.isArray(now) && now.length !== (before as unknown[]).length) return false;
+    if (isFields(now) && !Object.values(before).some(isObject)) return false;
     const held = new Map<unknown, unknown>();
     let other = false;
     forEachChild(now, (child, key) => held.set(key, unwrap(child)));
