@@ -31,6 +31,8 @@ const MAKERS = [
   () => new Float64Array([0.5, NaN]),
   (inner) => ({ a: inner, b: [inner, { c: 1 }] }),
   (inner) => ['$map', inner],
+  (inner) => Array.from({ length: 16 }, (_, b) => ({ a: inner, b })),
+  (inner) => Array.from({ length: 16 }, () => Object.assign(new Row(), { name: inner })),
   (inner) => new Map([[inner, [inner]]]),
 ];
 
@@ -153,7 +155,7 @@ export const newGraph = () => ({
 });
 
 /** Compares two graphs with their shared references, but not the order of fields. */
-export function sameShape(a, b, { anyOrder = false } = {}, pairs = new Map()) {
+export function sameShape(a, b, pairs = new Map()) {
   if (!isObject(a) || !isObject(b)) return Object.is(a, b);
   if (pairs.has(a)) return pairs.get(a) === b;
   pairs.set(a, b);
@@ -168,13 +170,10 @@ export function sameShape(a, b, { anyOrder = false } = {}, pairs = new Map()) {
           .flatMap((key) => [key, each[key]]),
       ];
     }
-    const entries = [...each.entries()];
-    const rank = ([key]) => (isObject(key) ? '' : typeof key + String(key));
-    return (anyOrder ? entries.sort((x, y) => rank(x).localeCompare(rank(y))) : entries).flat();
+    return [...each.entries()].flat();
   };
   const [first, second] = [parts(a), parts(b)];
   return (
-    first.length === second.length &&
-    first.every((part, i) => sameShape(part, second[i], { anyOrder }, pairs))
+    first.length === second.length && first.every((part, i) => sameShape(part, second[i], pairs))
   );
 }

@@ -108,7 +108,7 @@ describe('History', () => {
           while (history.canUndo()) history.undo();
           const isBaseline = sameShape(snapshot(state), newGraph());
           while (history.canRedo()) history.redo();
-          return isBaseline && sameShape(snapshot(state), end, { anyOrder: true });
+          return isBaseline && sameShape(snapshot(state), end);
         });
       },
     );
