@@ -19,15 +19,29 @@ export function measureRestore() {
       return () => coldLoad(openTab, 'restore', name === 'encrypted');
     };
     const openEmpty = await newOrigin(folder);
-    const { plain, encrypted, parsed } = await takeTurns(ROUNDS, {
+    const openWithText = async () => {
+      const tab = await openEmpty();
+      await tab.call('makeText', SIZE);
+      return tab;
+    };
+    const { plain, encrypted, parsed, warm } = await takeTurns(ROUNDS, {
       plain: await withDraft('holdfast'),
       encrypted: await withDraft('encrypted'),
-      parsed: () => coldLoad(openEmpty, 'parse', SIZE),
+      parsed: () => coldLoad(openWithText, 'parse'),
+      warm: () => coldLoad(openEmpty, 'parse', SIZE),
     });
     const time = { unit: 'ms', beside: 'JSON.parse', peer: parsed.time };
-    const heap = { unit: 'MB', beside: 'plain objects', peer: parsed.heap };
+    const heap = { unit: 'MB', beside: 'plain objects', peer: warm.heap };
     return [
       { measure: `Restore of ${SIZE} MB`, figure: plain.time, ...time, atMost: 4 },
+      {
+        measure: `Restore of ${SIZE} MB`,
+        figure: plain.time,
+        unit: 'ms',
+        beside: 'JSON.parse on a grown heap',
+        peer: warm.time,
+        atMost: 4,
+      },
       { measure: 'Heap after it', figure: plain.heap, ...heap, atMost: 2.5 },
       { measure: `Encrypted restore of ${SIZE} MB`, figure: encrypted.time, ...time },
       { measure: 'Heap after it', figure: encrypted.heap, ...heap },

@@ -25,6 +25,7 @@ class Steps {
   held?: Orders;
 
   private name = '';
+  private text = '';
   private contender!: Contender;
   private rowCount = 0;
   private edits = 0;
@@ -85,10 +86,17 @@ class Steps {
     return time;
   }
 
-  parse(megabytes: number): number {
+  makeText(megabytes: number): void {
     // Through bytes, to get one flat string as storage would give it.
     const bytes = new TextEncoder().encode(JSON.stringify(ordersOf(megabytes)));
-    const text = new TextDecoder().decode(bytes);
+    this.text = new TextDecoder().decode(bytes);
+  }
+
+  /** With a size, the text is made first, which leaves the heap grown and the parse much faster. */
+  parse(megabytes?: number): number {
+    if (megabytes) this.makeText(megabytes);
+    const { text } = this;
+    this.text = '';
     const start = performance.now();
     this.held = JSON.parse(text) as Orders;
     return performance.now() - start;
