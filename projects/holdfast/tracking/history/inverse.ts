@@ -27,7 +27,7 @@ export function inverseOf(edit: Edit, graph: Graph): Inverse {
     const value: unknown = contents instanceof Map ? contents.get(key) : undefined;
     const keepsPlace = edit.op === 'delete' && contents.size <= MOST_KEPT_IN_ORDER;
     const place = keepsPlace
-      ? [...contents.keys()].findIndex((each) => Object.is(each, key))
+      ? [...contents.keys()].findIndex((each) => each === key || Object.is(each, key))
       : undefined;
     return place === undefined
       ? { op: 'set', target, key, value }
