@@ -65,13 +65,15 @@ export class Graph {
   /** Every form under which an array, map or set of this graph may hold a value. */
   aliases(value: unknown, holder: unknown[] | Map<unknown, unknown> | Set<unknown>): unknown[] {
     if (!isObject(value)) return [value];
-    if (this.isForeign(value)) {
-      const held = Array.isArray(holder) ? holder : [...holder.keys()];
-      return held.filter((item) => isObject(item) && this.sources.get(this.unwrap(item)) === value);
-    }
     const raw = this.unwrap(value);
-    const proxy = this.nodes.get(raw)?.proxy;
-    return proxy ? [raw, proxy] : [raw, value];
+    const node = this.nodes.get(raw);
+    if (node?.proxy) return [raw, node.proxy];
+    if (!node && !this.isForeign(value)) return [raw];
+    // A date may be held as any of the objects that it has taken the place of.
+    const held = (Array.isArray(holder) ? holder : [...holder.keys()]).filter(isObject);
+    return held.filter(
+      (item) => this.same(item, raw) || this.sources.get(this.unwrap(item)) === value,
+    );
   }
 
   keyIn(collection: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
