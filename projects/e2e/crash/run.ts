@@ -39,10 +39,12 @@ async function openCheckout(kind, profile, url) {
     field.setSelectionRange(field.value.length, field.value.length);
     return field.value;
   });
-  const kill = () => {
+  const kill = async () => {
     const ended = once(browser.process(), 'exit');
     process.kill(-browser.process().pid, 'SIGKILL');
-    return ended;
+    await ended;
+    // Puppeteer then tidies the profile, which must not overlap the next start.
+    await browser.close();
   };
   return { page, text, kill };
 }
