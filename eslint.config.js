@@ -16,12 +16,15 @@ const LAYERS = {
   tracking: [],
   storage: ['tracking'],
   model: [],
+  query: ['model'],
+  odata: ['model', 'query'],
   src: ['tracking', 'storage'],
   forms: ['tracking', 'model', 'src'],
-  controls: ['tracking', 'model', 'src', 'forms'],
+  remote: ['tracking', 'model', 'query', 'odata', 'src', 'forms'],
+  controls: ['tracking', 'model', 'query', 'src', 'forms', 'remote'],
   locales: ['model', 'src', 'controls'],
 };
-const WITHOUT_ANGULAR = ['tracking', 'storage', 'model'];
+const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata'];
 
 function layer([folder, allowed]) {
   const others = Object.keys(LAYERS).filter((name) => name !== folder);

@@ -1,0 +1,2 @@
+export { ODataError, type ErrorDetail } from './odata-error';
+export type * from './syntax/tree';

@@ -1,0 +1,5 @@
+export type { DataSource } from './data-source';
+export type { Aggregate, Condition, Filter, Query, QueryResult, Sort } from './query';
+
+// For the other entry points of this package. These may change in any release.
+export { isSearchable as ɵisSearchable, searchTerms as ɵsearchTerms } from './search-terms';
