@@ -45,7 +45,7 @@ export function breachOf(field: Field, value: unknown): Finding | undefined {
   }
 }
 
-function hasType({ type, kind }: Field, value: unknown): boolean {
+export function hasType({ type, kind }: Field, value: unknown): boolean {
   const isChoice = (item: unknown) => ['string', 'number', 'boolean'].includes(typeof item);
   switch (type) {
     case 'text':

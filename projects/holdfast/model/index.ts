@@ -26,7 +26,11 @@ export {
   type Checked as ɵChecked,
 } from './checks';
 export { describeField as ɵdescribeField, textOf as ɵtextOf } from './field';
-export { isBlank as ɵisBlank, isWebAddress as ɵisWebAddress } from './field-rules';
+export {
+  hasType as ɵhasType,
+  isBlank as ɵisBlank,
+  isWebAddress as ɵisWebAddress,
+} from './field-rules';
 export { editText as ɵeditText, joinLabels as ɵjoinLabels } from './field-text';
 export { ISSUE_TEXTS as ɵISSUE_TEXTS } from './messages';
 export { duplicatesIn as ɵduplicatesIn, emptyValueOf as ɵemptyValueOf } from './model';
