@@ -91,6 +91,23 @@ export default defineConfig(
   },
   ...Object.entries(LAYERS).map(layer),
   {
+    files: ['projects/server/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(@angular/|rxjs|ngx-holdfast(?!/(model|query|odata)$)|(\\.\\./)+holdfast/)',
+              message: 'The server may use only ngx-holdfast/model, /query and /odata.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },

@@ -11,7 +11,7 @@ export interface Navigation {
 }
 
 export interface EntitySetOptions<Context> {
-  /** Only its fields can be read, filtered or written. Secret, file and list fields never can. */
+  /** Only its fields can be read, filtered or written. Secret, file, list and multiSelect fields never can. */
   readonly model: Model<object>;
   /** Default: the name of the set. */
   readonly table?: string;
@@ -41,6 +41,10 @@ export interface Limits {
   /** Depth of parentheses, functions and lambdas in an expression. */
   readonly nesting: number;
   readonly expandDepth: number;
+  /** Related entities in one answer, over all its expansions. */
+  readonly expandedRows: number;
+  /** Depth of `any`, `all` and `$count` within each other. Each level multiplies the work. */
+  readonly lambdaDepth: number;
   /** Requests in one `$batch`. */
   readonly batchSize: number;
 }
@@ -57,4 +61,6 @@ export interface ODataOptions<Context> {
   /** Without it, every write is refused. */
   readonly authorize?: (write: Write<Context>) => boolean | Promise<boolean>;
   readonly limits?: Partial<Limits>;
+  /** Hears of the errors behind a 500, which clients never see. Default: `console.error`. */
+  readonly onError?: (error: unknown) => void;
 }

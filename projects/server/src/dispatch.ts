@@ -1,0 +1,29 @@
+import { ODataError } from 'ngx-holdfast/odata';
+import { badRequest, errorResponse } from './errors';
+import { Limits } from './options';
+import { handleRead } from './reads/handle-read';
+import { ServiceRequest, ServiceResponse } from './request';
+import { handleWrite } from './writes/handle-write';
+
+/** Answers any request but a batch. It never rejects: an error becomes its response. */
+export async function dispatch(request: ServiceRequest): Promise<ServiceResponse> {
+  try {
+    checkUrlLength(request, request.service.limits);
+    if (isBatch(request.path)) throw badRequest('NestedBatch', 'A batch cannot hold a batch.');
+    return await (request.method === 'GET' ? handleRead(request) : handleWrite(request));
+  } catch (error) {
+    return errorResponse(error, request.service);
+  }
+}
+
+export function isBatch(path: string): boolean {
+  return /^(\$|%24)batch$/.test(path);
+}
+
+export function checkUrlLength(
+  { path, query }: Pick<ServiceRequest, 'path' | 'query'>,
+  { urlLength }: Limits,
+): void {
+  if (path.length + query.length > urlLength)
+    throw new ODataError(414, 'UrlTooLong', `The URL is longer than ${urlLength} characters.`);
+}

@@ -1,0 +1,64 @@
+import { sql } from 'kysely';
+import { Literal, PathSegment } from 'ngx-holdfast/odata';
+import { badRequest, notFound, notSupported } from './errors';
+import { ServiceRequest } from './request';
+import { EntitySet, etagOf, Property, rowFromDatabase, Schema } from './schema';
+import { EdmType, Row, toDatabase, Value } from './values';
+
+const KEY_LITERALS: Record<EdmType, readonly Literal['type'][]> = {
+  'Edm.String': ['string', 'guid'],
+  'Edm.Int64': ['integer'],
+  'Edm.Decimal': ['integer', 'decimal'],
+  'Edm.Boolean': ['boolean'],
+  'Edm.Date': ['date'],
+  'Edm.TimeOfDay': ['time'],
+  'Edm.DateTimeOffset': ['dateTime'],
+};
+
+export function entitySetNamed(schema: Schema, name: string): EntitySet {
+  const set = schema.get(name);
+  if (!set) throw notFound(`There is no entity set "${name}".`);
+  return set;
+}
+
+/** The values of the key in a URL, checked against the set's key. */
+export function keyOf(set: EntitySet, parts: NonNullable<PathSegment['key']>): Row {
+  const wrong = () => {
+    const wanted = set.key.map(({ name, type }) => `${name} (${type})`).join(', ');
+    return badRequest('InvalidKey', `The key of ${set.name} is ${wanted}.`);
+  };
+  const valueOf = ({ name, type }: Property): Value => {
+    const part = parts.find((each) => each.name === name || (!each.name && parts.length === 1));
+    if (!part || !KEY_LITERALS[type].includes(part.value.type)) throw wrong();
+    return part.value.value;
+  };
+  if (parts.length !== set.key.length) throw wrong();
+  return Object.fromEntries(set.key.map((property) => [property.name, valueOf(property)]));
+}
+
+/**
+ * The entity with the key that `key` holds, if the request's row filter lets it through. With
+ * `lock`, no one else can change it until the request's transaction ends.
+ */
+export async function findEntity(
+  request: ServiceRequest,
+  set: EntitySet,
+  key: Readonly<Record<string, unknown>>,
+  { lock = false } = {},
+): Promise<Row | undefined> {
+  if (set.rowFilter) throw notSupported('A row filter');
+  let query = request.executor
+    .selectFrom(set.table)
+    .select([...set.properties.values()].map(({ column }) => column));
+  for (const { name, column, type } of set.key)
+    query = query.where(sql.id(column), '=', toDatabase(type, key[name]));
+  if (lock && request.service.dialect === 'postgres') query = query.forUpdate();
+  const stored = await query.executeTakeFirst();
+  return stored && rowFromDatabase(set, stored);
+}
+
+/** The JSON of a whole entity as the answer to a request. */
+export function entityBody({ root }: ServiceRequest, set: EntitySet, row: Row): object {
+  const context = `${root}$metadata#${set.name}/$entity`;
+  return { '@odata.context': context, '@odata.etag': etagOf(row), ...row };
+}

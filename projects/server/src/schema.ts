@@ -1,0 +1,128 @@
+import { Field, Model } from 'ngx-holdfast/model';
+import { hash } from 'node:crypto';
+import { EntitySetOptions, Navigation } from './options';
+import { EdmType, fromDatabase, Row } from './values';
+
+/** A field that the service exposes. */
+export interface Property {
+  readonly name: string;
+  readonly column: string;
+  readonly type: EdmType;
+  readonly field: Field;
+}
+
+export interface Relation {
+  readonly name: string;
+  readonly target: EntitySet;
+  /** The properties that are equal: `from` of this set, and `to` of the target. */
+  readonly on: readonly { readonly from: Property; readonly to: Property }[];
+  readonly many: boolean;
+}
+
+export interface EntitySet {
+  readonly name: string;
+  readonly table: string;
+  readonly model: Model<object>;
+  readonly properties: ReadonlyMap<string, Property>;
+  readonly key: readonly Property[];
+  readonly relations: ReadonlyMap<string, Relation>;
+  readonly rowFilter?: EntitySetOptions<unknown>['rowFilter'];
+}
+
+export type Schema = ReadonlyMap<string, EntitySet>;
+
+const IDENTIFIER = /^[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Pc}]{0,127}$/u;
+
+/** Checks the entity sets of the options, and links them. */
+export function resolveSchema<Context>(
+  options: Readonly<Record<string, EntitySetOptions<Context>>>,
+): Schema {
+  const entries = Object.entries(options as Record<string, EntitySetOptions<unknown>>);
+  const schema = new Map(entries.map(([name, given]) => [name, resolveSet(name, given)]));
+  for (const set of schema.values()) {
+    for (const [name, navigation] of Object.entries(options[set.name].navigation ?? {}))
+      set.relations.set(name, resolveRelation(schema, set, name, navigation));
+  }
+  return schema;
+}
+
+function resolveSet(name: string, options: EntitySetOptions<unknown>) {
+  const { model, table = name, rowFilter } = options;
+  const columns = new Map(Object.entries(options.columns ?? {}));
+  const properties = new Map<string, Property>();
+  for (const field of model.fields) {
+    const [type, column] = [edmTypeOf(field), columns.get(field.name) ?? field.name];
+    if (type && !field.secret)
+      properties.set(field.name, { name: field.name, column, type, field });
+  }
+  for (const each of [name, ...properties.keys()]) checkName(name, each);
+  for (const each of columns.keys()) {
+    if (!model.fields.some((field) => field.name === each))
+      refuse(name, `has a column for "${each}", which is not a field of its model.`);
+  }
+  if (!model.key.length) refuse(name, `needs a \`key\` in its model "${model.name}".`);
+  const key = model.key.map((each) => exposed({ name, properties }, each));
+  return { name, table, model, properties, key, rowFilter, relations: new Map<string, Relation>() };
+}
+
+function resolveRelation(
+  schema: Schema,
+  set: EntitySet,
+  name: string,
+  navigation: Navigation,
+): Relation {
+  checkName(set.name, name);
+  if (set.properties.has(name)) refuse(set.name, `has both a field and a navigation "${name}".`);
+  const target =
+    schema.get(navigation.to) ??
+    refuse(set.name, `navigates to "${navigation.to}", which is not in \`entitySets\`.`);
+  const on = Object.entries(navigation.on).map(([from, to]) => ({
+    from: exposed(set, from),
+    to: exposed(target, to),
+  }));
+  if (!on.length || on.some(({ from, to }) => from.type !== to.type))
+    refuse(set.name, `needs pairs of fields of one type in \`on\` of the navigation "${name}".`);
+  return { name, target, on, many: navigation.many ?? false };
+}
+
+function exposed(set: Pick<EntitySet, 'name' | 'properties'>, name: string): Property {
+  return (
+    set.properties.get(name) ??
+    refuse(set.name, `exposes no field "${name}", so no key or navigation can use it.`)
+  );
+}
+
+function checkName(set: string, name: string): void {
+  if (!IDENTIFIER.test(name) || name === '__proto__')
+    refuse(set, `uses the name "${name}". OData allows letters, digits and underscores.`);
+}
+
+function refuse(set: string, text: string): never {
+  throw new Error(`[holdfast] The entity set "${set}" ${text}`);
+}
+
+/** An entity, from a row of the database that has the columns of all its properties. */
+export function rowFromDatabase(set: EntitySet, stored: Record<string, unknown>): Row {
+  const row: Row = {};
+  for (const { name, column, type } of set.properties.values())
+    row[name] = fromDatabase(type, stored[column]);
+  return row;
+}
+
+/** A hash of all values of a row from `rowFromDatabase`, so a table needs no version column. */
+export function etagOf(row: Row): string {
+  return `W/"${hash('sha256', JSON.stringify(Object.values(row)), 'base64url').slice(0, 22)}"`;
+}
+
+function edmTypeOf({ type, kind, options }: Field): EdmType | undefined {
+  const values = options?.map(({ value }) => value) ?? [];
+  if (type === 'choice' && typeof values[0] === 'number')
+    return values.every(Number.isInteger) ? 'Edm.Int64' : 'Edm.Decimal';
+  if (type === 'boolean' || (type === 'choice' && typeof values[0] === 'boolean'))
+    return 'Edm.Boolean';
+  if (type === 'number') return kind === 'integer' ? 'Edm.Int64' : 'Edm.Decimal';
+  if (kind === 'date') return 'Edm.Date';
+  if (kind === 'time') return 'Edm.TimeOfDay';
+  if (kind === 'dateTime') return 'Edm.DateTimeOffset';
+  return ['text', 'date', 'choice'].includes(type) ? 'Edm.String' : undefined;
+}

@@ -1,0 +1,6 @@
+import { notSupported } from '../errors';
+import { ServiceRequest, ServiceResponse } from '../request';
+
+export async function handleWrite(request: ServiceRequest): Promise<ServiceResponse> {
+  throw notSupported(`${request.method} ${request.path}`);
+}
