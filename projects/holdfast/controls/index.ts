@@ -11,6 +11,13 @@ export { Editor, type FieldTemplateContext } from './editor/editor';
 export { EditorContext } from './editor/editor-context';
 export { provideEditors } from './editor/editor-registry';
 export { IssueSummary } from './issue-summary';
+export { injectResultFields } from './query/columns';
+export { FilterPanel } from './query/filter-panel';
+export { GroupEditor } from './query/group-editor';
+export { Pager } from './query/pager';
+export { SearchBox } from './query/search-box';
+export { SortEditor } from './query/sort-editor';
 
 // For the other entry points of this package. These may change in any release.
+export type { QueryTexts as ɵQueryTexts } from './query/texts';
 export type { ControlTexts as ɵControlTexts } from './texts';

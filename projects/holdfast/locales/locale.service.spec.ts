@@ -66,6 +66,6 @@ describe('locales', () => {
       .flatMap(Object.values)
       .filter((text) => typeof text === 'function');
     expect(texts.length).toBeGreaterThan(200);
-    expect(texts.filter((text) => !text('DETAIL').includes('DETAIL'))).toEqual([]);
+    expect(texts.filter((text) => !text('DETAIL', 'TOTAL').includes('DETAIL'))).toEqual([]);
   });
 });

@@ -1,1 +1,1 @@
-export {};
+export { injectQuery, type LiveQuery } from './inject-query';
