@@ -2,11 +2,16 @@
 import { build } from 'esbuild';
 import { globSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { ROOT, run } from './run.mjs';
 
 const outdir = 'tmp/node-specs';
-const filter = process.argv[2] ?? '';
-const specs = globSync('projects/{server,showcase/server}/**/*.spec.ts', { cwd: ROOT });
+const { values, positionals } = parseArgs({
+  options: { folder: { type: 'string', default: 'projects/{server,showcase/server}' } },
+  allowPositionals: true,
+});
+const [filter = ''] = positionals;
+const specs = globSync(`${values.folder}/**/*.spec.ts`, { cwd: ROOT });
 
 rmSync(join(ROOT, outdir), { recursive: true, force: true });
 await build({

@@ -1,4 +1,5 @@
 import { Field, Model } from 'ngx-holdfast/model';
+import { Query, ɵcheckQuery as checkQuery } from 'ngx-holdfast/query';
 import { ODataError } from '../odata-error';
 import { printLiteral, readLiteral } from '../syntax/literals';
 import { encode } from '../syntax/percent-encoding';
@@ -19,6 +20,14 @@ const LITERAL_TYPES: Record<EdmType, readonly Literal['type'][]> = {
 
 export function badQuery(message: string, target?: string): ODataError {
   return new ODataError(400, 'BadQuery', message, { target });
+}
+
+export function checkAllowed(query: Query, model: Model<object>): void {
+  try {
+    checkQuery(query, model);
+  } catch (error) {
+    throw badQuery((error as Error).message);
+  }
 }
 
 /** A name cannot be escaped, so one that would read as something else is refused. */

@@ -2,8 +2,8 @@ import { Model } from 'ngx-holdfast/model';
 import { Aggregate, Query } from 'ngx-holdfast/query';
 import { parseQueryOptions } from '../syntax/query-options';
 import { AggregateItem, ExpandItem, QueryOptions, Search, Transformation } from '../syntax/tree';
-import { checkAllowed } from './allowed';
 import { expressionToFilter, joinFilters, nameIn, noQuery } from './expression-to-filter';
+import { checkAllowed } from './field-values';
 
 /**
  * The query that a percent-encoded query string asks for: the reverse of `toOData`. Throws an

@@ -3,8 +3,7 @@ import { Aggregate, Filter, Query, ɵsearchTerms as searchTerms } from 'ngx-hold
 import { printLiteral } from '../syntax/literals';
 import { encode } from '../syntax/percent-encoding';
 import { Expression } from '../syntax/tree';
-import { checkAllowed } from './allowed';
-import { checkName } from './field-values';
+import { checkAllowed, checkName } from './field-values';
 import { filterToExpression } from './filter-to-expression';
 
 /**

@@ -4,6 +4,9 @@ import { NAME, QUALIFIED_NAME, Scanner } from './scanner';
 import { readSearch } from './search';
 import { AggregateItem, Transformation } from './tree';
 
+/** Each step works on the one before it, so steps nest as parentheses do. */
+const MAX_STEPS = 32;
+
 const OTHER_TRANSFORMATIONS = new RegExp(
   '(?:(?:top|bottom)(?:count|sum|percent)|identity|concat|compute|expand|nest|addnested|join|' +
     'outerjoin|orderby|skip|top|ancestors|descendants|traverse)\\b',
@@ -11,7 +14,9 @@ const OTHER_TRANSFORMATIONS = new RegExp(
 );
 
 export function readApply(scanner: Scanner): Transformation[] {
-  return scanner.list(readTransformation, '/');
+  const steps = scanner.list(readTransformation, '/');
+  if (steps.length > MAX_STEPS) scanner.tooComplex(`$apply has more than ${MAX_STEPS} steps.`);
+  return steps;
 }
 
 function readTransformation(scanner: Scanner): Transformation {

@@ -71,7 +71,7 @@ function optionNamed(given: string): OptionName | undefined {
   if (UNSUPPORTED.includes(name)) throw notSupported(`The option $${name}`, `$${name}`);
   // `?$top=1& $filter=…` must not pass for a custom option, and return every row.
   const meant = name.replace(/[\s+$?]/g, '');
-  if (given.includes('$') || Object.hasOwn(READERS, meant))
+  if (/^[\s+?]*\$/.test(given) || Object.hasOwn(READERS, meant))
     throw badSyntax(`OData has no option "${excerpt(given)}".`, excerpt(given));
   return undefined;
 }

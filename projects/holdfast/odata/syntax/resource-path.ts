@@ -1,7 +1,7 @@
 import { readLiteral } from './literals';
 import { readMember } from './member-paths';
 import { decode } from './percent-encoding';
-import { badSyntax, excerpt } from './refusals';
+import { badSyntax, excerpt, notSupported } from './refusals';
 import { NAME, Scanner } from './scanner';
 import { PathSegment } from './tree';
 import { ALIAS } from './value-lists';
@@ -15,6 +15,7 @@ const NAMED_SEGMENT = new RegExp(`\\$|${NAME.source}(?:$|[(.])`, 'uy');
  */
 export function parseResourcePath(path: string): PathSegment[] {
   const trimmed = path.replace(/^\/|\/$/g, '');
+  if (/^[\w.]+\/\$all$/.test(trimmed)) throw notSupported('The resource $all');
   const scanner = new Scanner();
   const segments: PathSegment[] = [];
   for (const raw of trimmed ? trimmed.split('/') : []) {
