@@ -266,6 +266,12 @@ describe('keyPredicate', () => {
     );
   });
 
+  it('encodes a colon, which a relative URL in a batch may not hold', () => {
+    expect(keyPredicate(ITEM, { Name: 'a:b', Day: '2021-04-20' })).toBe(
+      "(Name='a%3Ab',Day=2021-04-20)",
+    );
+  });
+
   it('leaves out the name of a single key, and refuses a row without one', () => {
     const model = defineModel({ name: 'A', key: 'ID', fields: { ID: { kind: 'integer' } } });
     expect(keyPredicate(model, { ID: 5 })).toBe('(5)');

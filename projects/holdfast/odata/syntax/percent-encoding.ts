@@ -16,10 +16,10 @@ export function decodeOptionValue(raw: string): string {
   return decode(/%20| /.test(raw) ? raw : raw.replaceAll('+', ' '));
 }
 
-/** Leaves `$`, `,` and `:` legible: they are safe in both a path segment and a query. */
+/** Leaves `$` and `,` legible. A colon is encoded: in a relative URL it would end a scheme. */
 export function encode(text: string): string {
   try {
-    return encodeURIComponent(text).replace(/%24|%2C|%3A/g, decodeURIComponent);
+    return encodeURIComponent(text).replace(/%24|%2C/g, decodeURIComponent);
   } catch {
     throw badSyntax(`"${excerpt(text)}" holds half of a surrogate pair, which no URL can carry.`);
   }
