@@ -1,3 +1,4 @@
+export { defineModel, type Model, type RowOf } from 'ngx-holdfast/model';
 export { ODataError } from 'ngx-holdfast/odata';
 export { openPostgres } from './database/postgres';
 export { openSqlite } from './database/sqlite';

@@ -9,6 +9,7 @@ const DEFAULTS: Limits = {
   expandedRows: 10_000,
   lambdaDepth: 2,
   batchSize: 1000,
+  repeatableDays: 30,
 };
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {

@@ -47,6 +47,8 @@ export interface Limits {
   readonly lambdaDepth: number;
   /** Requests in one `$batch`. */
   readonly batchSize: number;
+  /** For how long a repeatable request may be sent again, and its answer is kept. */
+  readonly repeatableDays: number;
 }
 
 export interface ODataOptions<Context> {
@@ -60,6 +62,8 @@ export interface ODataOptions<Context> {
   readonly context?: (request: Request) => Context | Promise<Context>;
   /** Without it, every write is refused. */
   readonly authorize?: (write: Write<Context>) => boolean | Promise<boolean>;
+  /** Whose a repeatable request is. It must be the same at a retry. Default: the context as JSON. */
+  readonly userOf?: (context: Context) => string | number | undefined;
   readonly limits?: Partial<Limits>;
   /** Hears of the errors behind a 500, which clients never see. Default: `console.error`. */
   readonly onError?: (error: unknown) => void;
