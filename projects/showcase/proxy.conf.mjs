@@ -1,1 +1,3 @@
-export default { '/api': { target: `http://127.0.0.1:${process.env.API_PORT}` } };
+const server = { target: `http://127.0.0.1:${process.env.API_PORT}` };
+
+export default { '/api': server, '/odata': server };

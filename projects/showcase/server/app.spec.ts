@@ -9,7 +9,7 @@ import { openDatabase } from './database';
 const folder = mkdtempSync(join(tmpdir(), 'holdfast-'));
 const site = mkdtempSync(join(folder, 'site-'));
 writeFileSync(join(site, 'index.html'), '<app-root>');
-const database = openDatabase(folder);
+const database = await openDatabase(folder);
 const app = createApp(database, site);
 after(() => rmSync(folder, { recursive: true }));
 
@@ -37,7 +37,7 @@ describe('the checkout endpoint', () => {
       { number: 1 },
       { number: 1 },
     ]);
-    const rows = database.prepare('select * from checkouts').all();
+    const rows = await database.selectFrom('checkouts').selectAll().execute();
     assert.deepEqual(
       rows.map((row) => [JSON.parse(row.contents).name, Buffer.from(row.attachment).toString()]),
       [[ORDER.name, 'bytes']],

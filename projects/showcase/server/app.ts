@@ -1,17 +1,19 @@
 import { Hono } from 'hono';
-import { DatabaseSync } from 'node:sqlite';
 import { checkoutRoutes } from './checkout';
 import { customerRoutes } from './customers';
+import { Database } from './database';
+import { northwindRoutes } from './northwind/routes';
 import { orderRoutes } from './orders';
 import { siteRoutes } from './site';
 
 /** @param site The folder of the built application. Without it, only the API is served. */
-export function createApp(database: DatabaseSync, site?: string): Hono {
+export function createApp(database: Database, site?: string): Hono {
   const app = new Hono();
   app.route('/api/checkouts', checkoutRoutes(database));
   app.route('/api/orders', orderRoutes(database));
   app.route('/api/customers', customerRoutes());
   app.all('/api/*', (context) => context.json({ error: 'There is no such endpoint.' }, 404));
+  app.route('/odata', northwindRoutes(database));
   if (site) app.route('/', siteRoutes(site));
   return app;
 }

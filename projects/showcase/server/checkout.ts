@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { DatabaseSync } from 'node:sqlite';
 import { setTimeout } from 'node:timers/promises';
 import { MAX_ATTACHMENT_BYTES, Order, orderErrors } from '../src/app/checkout/order';
+import { Database } from './database';
 
 const SLOW_MS = 4000;
 const TOO_LARGE = `An attachment can be at most ${MAX_ATTACHMENT_BYTES / 1e6} MB.`;
@@ -17,14 +17,7 @@ function parseOrder(text: unknown): Partial<Order> | undefined {
 }
 
 /** Takes orders. The header `X-Simulate` makes it `fail`, be `slow` or answer `unauthorized`. */
-export function checkoutRoutes(database: DatabaseSync): Hono {
-  // A retry after a lost answer has the same reference, and so replaces the order.
-  const save = database.prepare(`
-    insert into checkouts (reference, contents, attachment_name, attachment) values (?, ?, ?, ?)
-    on conflict (reference) do update set contents = excluded.contents,
-      attachment_name = excluded.attachment_name, attachment = excluded.attachment
-    returning id
-  `);
+export function checkoutRoutes(database: Database): Hono {
   const limit = bodyLimit({
     maxSize: MAX_ATTACHMENT_BYTES + 100_000,
     onError: (context) => context.json({ error: TOO_LARGE }, 413),
@@ -45,8 +38,18 @@ export function checkoutRoutes(database: DatabaseSync): Hono {
 
     const attachment = form?.get('attachment');
     const file = attachment instanceof File ? attachment : undefined;
-    const bytes = file ? new Uint8Array(await file.arrayBuffer()) : null;
-    const row = save.get(String(order.reference), JSON.stringify(order), file?.name ?? null, bytes);
-    return context.json({ number: row?.['id'] }, 201);
+    const values = {
+      contents: JSON.stringify(order),
+      attachment_name: file?.name ?? null,
+      attachment: file ? Buffer.from(await file.arrayBuffer()) : null,
+    };
+    const { id } = await database
+      .insertInto('checkouts')
+      .values({ reference: String(order.reference), ...values })
+      // A retry after a lost answer has the same reference, and so replaces the order.
+      .onConflict((conflict) => conflict.column('reference').doUpdateSet(values))
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    return context.json({ number: id }, 201);
   });
 }

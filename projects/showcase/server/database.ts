@@ -1,20 +1,53 @@
+import { openPostgres, openSqlite } from 'holdfast-server';
+import { ColumnDefinitionBuilder, Generated, Kysely, PostgresAdapter } from 'kysely';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
 
-export function openDatabase(folder: string): DatabaseSync {
-  mkdirSync(folder, { recursive: true });
-  const database = new DatabaseSync(join(folder, 'showcase.sqlite'));
-  database.exec(`
-    pragma journal_mode = wal;
-    create table if not exists checkouts (
-      id integer primary key,
-      reference text not null unique,
-      contents text not null,
-      attachment_name text,
-      attachment blob
-    );
-    create table if not exists orders (id integer primary key, contents text not null);
-  `);
+interface Tables {
+  checkouts: {
+    id: Generated<number>;
+    reference: string;
+    contents: string;
+    attachment_name: string | null;
+    attachment: Uint8Array | null;
+  };
+  orders: { id: number; contents: string };
+}
+
+export type Database = Kysely<Tables>;
+
+export function isPostgres(database: Database): boolean {
+  return database.getExecutor().adapter instanceof PostgresAdapter;
+}
+
+/** Makes an integer column a key that the database counts up, and never gives out twice. */
+export function generatedKey(database: Database) {
+  return (column: ColumnDefinitionBuilder) =>
+    isPostgres(database)
+      ? column.primaryKey().generatedByDefaultAsIdentity()
+      : column.primaryKey().autoIncrement();
+}
+
+/** Opens PostgreSQL if there is a `url`, and otherwise a SQLite file in the `folder`. */
+export async function openDatabase(folder: string, url?: string): Promise<Database> {
+  if (!url) mkdirSync(folder, { recursive: true });
+  const database = url
+    ? openPostgres<Tables>(url)
+    : openSqlite<Tables>(join(folder, 'showcase.sqlite'));
+  await database.schema
+    .createTable('checkouts')
+    .ifNotExists()
+    .addColumn('id', 'integer', generatedKey(database))
+    .addColumn('reference', 'text', (column) => column.notNull().unique())
+    .addColumn('contents', 'text', (column) => column.notNull())
+    .addColumn('attachment_name', 'text')
+    .addColumn('attachment', url ? 'bytea' : 'blob')
+    .execute();
+  await database.schema
+    .createTable('orders')
+    .ifNotExists()
+    .addColumn('id', 'integer', (column) => column.primaryKey())
+    .addColumn('contents', 'text', (column) => column.notNull())
+    .execute();
   return database;
 }

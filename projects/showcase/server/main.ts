@@ -2,8 +2,9 @@ import { serve } from '@hono/node-server';
 import { fileURLToPath } from 'node:url';
 import { createApp } from './app';
 import { openDatabase } from './database';
+import { prepareNorthwind } from './northwind/seed';
 
-const { PORT = '4200', DATA_DIR = '.data', API_ONLY } = process.env;
+const { PORT = '4200', DATA_DIR = '.data', DATABASE_URL, SEED_DIR, API_ONLY } = process.env;
 
 function stop(message: string): never {
   console.error(message);
@@ -14,8 +15,15 @@ if (!/^\d{1,5}$/.test(PORT) || Number(PORT) > 65_535) {
   stop(`PORT is "${PORT}". It must be a number up to 65535.`);
 }
 
+const database = await openDatabase(DATA_DIR, DATABASE_URL).catch((error: NodeJS.ErrnoException) =>
+  stop(
+    `The database in ${DATABASE_URL ? 'DATABASE_URL' : `"${DATA_DIR}"`} cannot be opened: ${error.message || error.code}`,
+  ),
+);
+await prepareNorthwind(database, SEED_DIR).catch((error: Error) => stop(error.message));
+
 const site = API_ONLY ? undefined : fileURLToPath(new URL('browser', import.meta.url));
-const { fetch } = createApp(openDatabase(DATA_DIR), site);
+const { fetch } = createApp(database, site);
 
 serve({ fetch, hostname: '127.0.0.1', port: Number(PORT) }, ({ port }) => {
   if (site) console.log(`The Holdfast showcase is at http://127.0.0.1:${port}/`);
