@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { run } from './support/shell.ts';
+import { temporaryFolder } from './support/temporary-folder.ts';
+
+const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+const MAIN = `
+import { createODataService, defineModel, openSqlite, type RowOf } from 'holdfast-server';
+import { sql } from 'kysely';
+
+const NOTE = defineModel({
+  name: 'Note',
+  key: 'Id',
+  fields: { Id: { kind: 'integer', generated: true }, Text: { kind: 'text', required: true } },
+});
+// @ts-expect-error The types are not \`any\`.
+export const wrong: Partial<RowOf<typeof NOTE>> = { Text: 5 };
+
+const database = openSqlite(':memory:');
+await sql\`create table Notes (Id integer primary key, Text text)\`.execute(database);
+const { fetch } = createODataService({
+  database,
+  path: '/odata',
+  entitySets: { Notes: { model: NOTE } },
+  authorize: ({ action }) => action === 'create',
+});
+const url = 'http://localhost/odata/Notes';
+const headers = { 'content-type': 'application/json' };
+await fetch(new Request(url, { method: 'POST', headers, body: '{"Text":"Hello"}' }));
+console.log(await (await fetch(new Request(url))).text());
+`;
+
+it('holdfast-server compiles and runs in a Node project with no Angular and no pg', async () => {
+  const node = (cwd, ...args) => run(process.execPath, args, { cwd });
+  const env = { PATH: process.env.PATH };
+  await run(process.execPath, ['scripts/build-server-package.mjs'], { cwd: ROOT, env });
+
+  const project = temporaryFolder();
+  const installed = join(project, 'node_modules/holdfast-server');
+  cpSync(join(ROOT, 'dist/server'), installed, { recursive: true });
+  const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  for (const name of [...Object.keys(dependencies), 'kysely']) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
+  }
+  writeFileSync(join(project, 'main.mts'), MAIN);
+
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  await node(project, tsc, '--strict', '--module', 'nodenext', 'main.mts');
+  const { stdout } = await node(project, 'main.mjs');
+  assert.partialDeepStrictEqual(JSON.parse(stdout).value, [{ Id: 1, Text: 'Hello' }]);
+});
