@@ -1,0 +1,4 @@
+import { measureMemory } from './memory.mjs';
+import { measurePage } from './page.mjs';
+
+export default { page: measurePage, memory: measureMemory };
