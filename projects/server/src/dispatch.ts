@@ -24,6 +24,7 @@ export function checkUrlLength(
   { path, query }: Pick<ServiceRequest, 'path' | 'query'>,
   { urlLength }: Limits,
 ): void {
-  if (path.length + query.length > urlLength)
+  // The next page of a query that was accepted must be accepted too.
+  if (path.length + query.replace(/&\$skiptoken=\d{1,16}$/, '').length > urlLength)
     throw new ODataError(414, 'UrlTooLong', `The URL is longer than ${urlLength} characters.`);
 }

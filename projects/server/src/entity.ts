@@ -1,9 +1,12 @@
 import { sql } from 'kysely';
-import { Literal, PathSegment } from 'ngx-holdfast/odata';
-import { badRequest, notFound, notSupported } from './errors';
+import { EdmType, Literal, PathSegment } from 'ngx-holdfast/odata';
+import { badRequest, notFound } from './errors';
 import { ServiceRequest } from './request';
 import { EntitySet, etagOf, Property, rowFromDatabase, Schema } from './schema';
-import { EdmType, Row, toDatabase, Value } from './values';
+import { runQuery } from './sql/run-query';
+import { columnsOf, Equality, fromWhere, tableSource } from './sql/source';
+import { translating } from './sql/translation';
+import { Row, Value } from './values';
 
 const KEY_LITERALS: Record<EdmType, readonly Literal['type'][]> = {
   'Edm.String': ['string', 'guid'],
@@ -46,14 +49,24 @@ export async function findEntity(
   key: Readonly<Record<string, unknown>>,
   { lock = false } = {},
 ): Promise<Row | undefined> {
-  if (set.rowFilter) throw notSupported('A row filter');
-  let query = request.executor
-    .selectFrom(set.table)
-    .select([...set.properties.values()].map(({ column }) => column));
-  for (const { name, column, type } of set.key)
-    query = query.where(sql.id(column), '=', toDatabase(type, key[name]));
-  if (lock && request.service.dialect === 'postgres') query = query.forUpdate();
-  const stored = await query.executeTakeFirst();
+  const equal = set.key.map((property) => [property, key[property.name] as Value] as const);
+  return findFirst(request, set, equal, lock);
+}
+
+/** The first visible entity whose properties have these values. */
+export async function findFirst(
+  request: ServiceRequest,
+  set: EntitySet,
+  equal: readonly Equality[],
+  lock = false,
+): Promise<Row | undefined> {
+  const { service, rowFilters, executor } = request;
+  const source = await translating(service, rowFilters, (translation) =>
+    tableSource(translation, set, equal),
+  );
+  const suffix = sql.raw(lock && service.dialect === 'postgres' ? ' for update' : '');
+  const query = sql`select ${columnsOf(source)} ${fromWhere(source)} limit 1${suffix}`;
+  const [stored] = await runQuery(executor, query);
   return stored && rowFromDatabase(set, stored);
 }
 

@@ -17,10 +17,18 @@ export function badRequest(code: string, message: string, target?: string): ODat
   return new ODataError(400, code, message, { target });
 }
 
+export function badQuery(message: string, target?: string): ODataError {
+  return badRequest('BadQuery', message, target);
+}
+
+export function tooComplex(message: string, target?: string): ODataError {
+  return badRequest('TooComplex', message, target);
+}
+
 export function notFound(message: string): ODataError {
   return new ODataError(404, 'NotFound', message);
 }
 
 export function notSupported(what: string, target?: string): ODataError {
-  return new ODataError(501, 'NotSupported', `${what} is not supported.`, { target });
+  return new ODataError(501, 'NotImplemented', `${what} is not supported.`, { target });
 }

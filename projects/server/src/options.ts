@@ -57,6 +57,8 @@ export interface ODataOptions<Context> {
   readonly database: Kysely<any>;
   /** Where the service is mounted, such as `/odata`. */
   readonly path: string;
+  /** For links, such as `https://shop.example` behind a proxy. Default: that of the request. */
+  readonly origin?: string;
   readonly entitySets: Readonly<Record<string, EntitySetOptions<Context>>>;
   /** What hooks know of a request, such as its user. It runs once, also for a batch. It may throw an `ODataError`. */
   readonly context?: (request: Request) => Context | Promise<Context>;

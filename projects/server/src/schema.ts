@@ -1,7 +1,8 @@
 import { Field, Model } from 'ngx-holdfast/model';
+import { EdmType, edmTypeOf } from 'ngx-holdfast/odata';
 import { hash } from 'node:crypto';
 import { EntitySetOptions, Navigation } from './options';
-import { EdmType, fromDatabase, Row } from './values';
+import { fromDatabase, Row } from './values';
 
 /** A field that the service exposes. */
 export interface Property {
@@ -24,6 +25,8 @@ export interface EntitySet {
   readonly table: string;
   readonly model: Model<object>;
   readonly properties: ReadonlyMap<string, Property>;
+  /** Only a row filter can use these. */
+  readonly secrets: ReadonlyMap<string, Property>;
   readonly key: readonly Property[];
   readonly relations: ReadonlyMap<string, Relation>;
   readonly rowFilter?: EntitySetOptions<unknown>['rowFilter'];
@@ -49,11 +52,16 @@ export function resolveSchema<Context>(
 function resolveSet(name: string, options: EntitySetOptions<unknown>) {
   const { model, table = name, rowFilter } = options;
   const columns = new Map(Object.entries(options.columns ?? {}));
-  const properties = new Map<string, Property>();
+  const [properties, secrets] = [new Map<string, Property>(), new Map<string, Property>()];
   for (const field of model.fields) {
     const [type, column] = [edmTypeOf(field), columns.get(field.name) ?? field.name];
-    if (type && !field.secret)
-      properties.set(field.name, { name: field.name, column, type, field });
+    if (type)
+      (field.secret ? secrets : properties).set(field.name, {
+        name: field.name,
+        column,
+        type,
+        field,
+      });
   }
   for (const each of [name, ...properties.keys()]) checkName(name, each);
   for (const each of columns.keys()) {
@@ -62,7 +70,8 @@ function resolveSet(name: string, options: EntitySetOptions<unknown>) {
   }
   if (!model.key.length) refuse(name, `needs a \`key\` in its model "${model.name}".`);
   const key = model.key.map((each) => exposed({ name, properties }, each));
-  return { name, table, model, properties, key, rowFilter, relations: new Map<string, Relation>() };
+  const relations = new Map<string, Relation>();
+  return { name, table, model, properties, secrets, key, relations, rowFilter };
 }
 
 function resolveRelation(
@@ -101,6 +110,11 @@ function refuse(set: string, text: string): never {
   throw new Error(`[holdfast] The entity set "${set}" ${text}`);
 }
 
+/** Whether a property may be null. A required one is taken at its word. */
+export function isNullable(set: EntitySet, property: Property): boolean {
+  return !property.field.required && !set.key.includes(property);
+}
+
 /** An entity, from a row of the database that has the columns of all its properties. */
 export function rowFromDatabase(set: EntitySet, stored: Record<string, unknown>): Row {
   const row: Row = {};
@@ -112,17 +126,4 @@ export function rowFromDatabase(set: EntitySet, stored: Record<string, unknown>)
 /** A hash of all values of a row from `rowFromDatabase`, so a table needs no version column. */
 export function etagOf(row: Row): string {
   return `W/"${hash('sha256', JSON.stringify(Object.values(row)), 'base64url').slice(0, 22)}"`;
-}
-
-function edmTypeOf({ type, kind, options }: Field): EdmType | undefined {
-  const values = options?.map(({ value }) => value) ?? [];
-  if (type === 'choice' && typeof values[0] === 'number')
-    return values.every(Number.isInteger) ? 'Edm.Int64' : 'Edm.Decimal';
-  if (type === 'boolean' || (type === 'choice' && typeof values[0] === 'boolean'))
-    return 'Edm.Boolean';
-  if (type === 'number') return kind === 'integer' ? 'Edm.Int64' : 'Edm.Decimal';
-  if (kind === 'date') return 'Edm.Date';
-  if (kind === 'time') return 'Edm.TimeOfDay';
-  if (kind === 'dateTime') return 'Edm.DateTimeOffset';
-  return ['text', 'date', 'choice'].includes(type) ? 'Edm.String' : undefined;
 }

@@ -61,7 +61,7 @@ async function answer(service: Service, base: string, http: Request): Promise<Se
   const text = method === 'GET' ? '' : await readText(http, limits.bodyBytes);
   const request: ServiceRequest = {
     service,
-    root: origin + base,
+    root: (options.origin?.replace(/\/$/, '') ?? origin) + base,
     method,
     path,
     query,

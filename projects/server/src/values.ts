@@ -1,11 +1,4 @@
-export type EdmType =
-  | 'Edm.String'
-  | 'Edm.Int64'
-  | 'Edm.Decimal'
-  | 'Edm.Boolean'
-  | 'Edm.Date'
-  | 'Edm.TimeOfDay'
-  | 'Edm.DateTimeOffset';
+import { EdmType } from 'ngx-holdfast/odata';
 
 export type Value = string | number | boolean | null;
 

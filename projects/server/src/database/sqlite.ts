@@ -1,6 +1,7 @@
 import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { DatabaseSync } from 'node:sqlite';
 import { SqliteDriver } from './sqlite-driver';
+import { addTextFunctions } from './sqlite-functions';
 
 const BUSY_WAIT_MS = 5000;
 
@@ -17,6 +18,7 @@ export function openSqlite<Tables = Record<string, Record<string, unknown>>>(
 ): Kysely<Tables> {
   const database = new DatabaseSync(file, { timeout: BUSY_WAIT_MS });
   database.exec('pragma journal_mode = wal');
+  addTextFunctions(database);
   return new Kysely({
     dialect: {
       createAdapter: () => new Adapter(),

@@ -45,7 +45,7 @@ export async function createTables(
 ) {
   const onPostgres = database.getExecutor().adapter.supportsTransactionalDdl;
   for (const set of resolveSchema(entitySets).values()) {
-    const properties = [...set.properties.values()];
+    const properties = [...set.properties.values(), ...set.secrets.values()];
     const given = (rows[set.name] ?? []) as Record<string, unknown>[];
     const columns = properties.map(({ name, column, type, field }) => {
       const isCounted = onPostgres && field.generated && type === 'Edm.Int64';
