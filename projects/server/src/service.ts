@@ -24,7 +24,7 @@ export interface ODataService {
  *   path: '/odata',
  *   entitySets: { Orders: { model: ORDER } },
  * });
- * app.mount('/odata', odata.fetch, { replaceRequest: false });
+ * app.all('/odata/*', (context) => odata.fetch(context.req.raw));
  * ```
  */
 export function createODataService<Context = undefined>(

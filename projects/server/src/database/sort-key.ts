@@ -15,6 +15,8 @@ const PLAIN = weight(0);
 const GRAPHEME_JOINER = '\u034f';
 /** Thai and Lao write some vowels before the consonant that they are sorted after. */
 const LEADING_VOWEL = /([\u0e40-\u0e44\u0ec0-\u0ec4])([\u0e01-\u0e2e\u0e81-\u0eae])/g;
+/** Composing keeps й one letter, but may take the accents of another out of their order. */
+const PARTLY_COMPOSED = /[\p{sc=Latin}\p{sc=Greek}]\p{M}+/gu;
 const NOT_ASCII = /[\u0080-\uffff]/;
 const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
 const LETTER_PAIRS = ALPHABET.flatMap((first) => ALPHABET.map((second) => first + second));
@@ -23,15 +25,21 @@ const known = new Map<string, Weights>();
 let repertoire: string[] | undefined;
 
 export function sortKey(text: string): string {
-  const ordered = NOT_ASCII.test(text) ? text.normalize().replace(LEADING_VOWEL, '$2$1') : text;
   let [letters, accents, cases] = ['', '', ''];
-  for (const character of ordered) {
+  for (const character of NOT_ASCII.test(text) ? inSortingOrder(text) : text) {
     const weights = weightsOf(character);
     letters += weights[0];
     accents += weights[1];
     cases += weights[2];
   }
   return letters + END_OF_LEVEL + accents + END_OF_LEVEL + cases;
+}
+
+function inSortingOrder(text: string): string {
+  return text
+    .normalize()
+    .replace(PARTLY_COMPOSED, (letter) => letter.normalize('NFD'))
+    .replace(LEADING_VOWEL, '$2$1');
 }
 
 function weightsOf(character: string): Weights {
@@ -53,7 +61,8 @@ function learn(character: string): Weights {
   if (!byLetter(character, '')) return ['', weight(accent), letterCase];
 
   // Such as ß and œ, which sort as two letters, and ø, which sorts as o with an accent.
-  const pair = LETTER_PAIRS.find((each) => !byLetter(character, each));
+  const isLatin = byLetter(character, 'a') > 0 && byLetter(character, 'zz') <= 0;
+  const pair = isLatin ? LETTER_PAIRS.find((each) => !byLetter(character, each)) : undefined;
   const [first, ...rest] = pair ?? sortedCharacters()[letter >> 1] ?? character;
   const spell = (mark: string) => [first, mark, ...rest].join(GRAPHEME_JOINER);
   if (byLetter(character, spell('')) || (!pair && accent === letter))
@@ -62,7 +71,9 @@ function learn(character: string): Weights {
     ? rankOf(character, (each) => (byLetter(each, '') ? 1 : byAccent(spell(each), character)))
     : undefined;
   const base = weightsOf(byCase(character, character.toLowerCase()) ? first.toUpperCase() : first);
-  const accented: Weights[] = mark === undefined ? [] : [['', weight(mark), letterCase]];
+  // Variants that no accent spells, such as the curly quotes, keep their order among themselves.
+  const variant = mark !== undefined && mark % 2 === 0 ? weight(accent - letter) : '';
+  const accented: Weights[] = mark === undefined ? [] : [['', weight(mark) + variant, letterCase]];
   return concat([base, ...accented, ...rest.map(weightsOf)]);
 }
 

@@ -1,6 +1,7 @@
 import { QueryOptions } from 'ngx-holdfast/odata';
 import { badQuery } from '../errors';
 import { ServiceRequest } from '../request';
+import { preferenceOf } from '../writes/preferences';
 
 /**
  * A link to the next page repeats the query, and adds a token: the number of rows sent so far, and
@@ -17,7 +18,7 @@ export interface Paging {
 }
 
 export function pagingOf(request: ServiceRequest, given: QueryOptions): Paging {
-  const { root, query, headers, service } = request;
+  const { root, query, service } = request;
   const [sent, ...expandPath] = (given.skiptoken ?? '0').split('.');
   const refuse = (): never => {
     throw badQuery('This $skiptoken is not from a link of this service.', '$skiptoken');
@@ -28,16 +29,14 @@ export function pagingOf(request: ServiceRequest, given: QueryOptions): Paging {
     return (named(name) ?? named('*') ?? refuse()).options;
   }, given);
 
-  const wish = /(?:^|,)\s*((?:odata\.)?maxpagesize)\s*=\s*"?([1-9]\d*)/i.exec(
-    headers['prefer'] ?? '',
-  );
-  const size = Math.min(service.limits.pageSize, Number(wish?.[2] ?? Infinity));
+  const wish = /^[1-9]\d*$/.exec(preferenceOf(request, 'maxpagesize') ?? '');
+  const size = Math.min(service.limits.pageSize, Number(wish?.[0] ?? Infinity));
   return {
     size,
     sent: Number(sent),
     expandPath,
     options,
-    headers: wish ? { 'preference-applied': `${wish[1]}=${size}` } : {},
+    headers: wish ? { 'preference-applied': `odata.maxpagesize=${size}` } : {},
     link(path, ...token) {
       const kept = query.split('&').filter((pair) => pair && !/^(\$|%24)?skiptoken=/i.test(pair));
       const next = `$skiptoken=${encodeURIComponent(token.flat().join('.'))}`;
