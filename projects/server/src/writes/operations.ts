@@ -4,6 +4,7 @@ import { Write } from '../options';
 import { ServiceRequest } from '../request';
 import { EntitySet } from '../schema';
 import { Row } from '../values';
+import { impliedValues } from './implied-values';
 import { readPayload } from './payload';
 import { checkPreconditions } from './preconditions';
 import { deleteRow, insertRow, updateRow } from './statements';
@@ -14,11 +15,12 @@ import { validChangedRow, validNewRow } from './validation';
 
 export async function createEntity(request: ServiceRequest, target: Target): Promise<Row> {
   const { set, link } = target;
-  const given = { ...readPayload(request, target), ...link };
+  const implied = await impliedValues(request, set);
+  const given = { ...implied, ...readPayload(request, target), ...link };
   const after = await validNewRow(set, given);
   await authorize(request, set, { action: 'create', after });
   const values = only(after, (name) => after[name] !== null || Object.hasOwn(given, name));
-  return readBack(request, set, await insertRow(request, set, values));
+  return readBack(request, set, await insertRow(request, set, { ...implied, ...values }));
 }
 
 export async function updateEntity(request: ServiceRequest, target: Target): Promise<Row> {

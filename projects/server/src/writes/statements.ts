@@ -8,7 +8,7 @@ import { explainRefusal, refusal } from './refusals';
 import { leadsToKey, linkOf } from './target';
 
 function assignments(set: EntitySet, values: Row) {
-  return [...set.properties.values()]
+  return [...set.properties.values(), ...set.secrets.values()]
     .filter(({ name }) => Object.hasOwn(values, name))
     .map(({ name, column, type }) => ({
       column: sql.id(column),

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { defineModel } from '../index';
 import { ANY, openShop, ROOT, targetsOf } from '../spec-support/shop';
 
 describe('POST', () => {
@@ -39,6 +40,30 @@ describe('POST', () => {
     assert.equal((await send('DELETE', path, undefined, ANY)).status, 204);
     const other = await send('POST', 'Orders(1)/Lines', { OrderId: 2, Product: 'x' });
     assert.deepEqual([other.status, targetsOf(other)], [400, ['OrderId']]);
+  });
+
+  it('fills in what the row filter implies, also in a secret field', async (t) => {
+    const model = defineModel({
+      name: 'Order',
+      key: 'Id',
+      fields: {
+        Id: { kind: 'integer', generated: true },
+        Owner: { kind: 'text', readOnly: true },
+        Pin: { kind: 'text', secret: true },
+      },
+    });
+    const rowFilter = ({ user }) => ({
+      and: [
+        { field: 'Owner', op: 'eq', value: user },
+        { field: 'Pin', op: 'eq', value: 'tenant-7' },
+      ],
+    });
+    const entitySets = { Orders: { model, table: 'orders', rowFilter } };
+    const { send, column } = await openShop(t, { entitySets });
+    const made = await send('POST', 'Orders', {}, { 'x-user': 'cy' });
+    assert.deepEqual([made.status, made.json.Owner], [201, 'cy']);
+    assert.doesNotMatch(made.text, /tenant-7/);
+    assert.ok((await column('orders', 'Pin')).includes('tenant-7'));
   });
 
   it('names each field that is invalid or cannot be set, and stores nothing', async (t) => {
