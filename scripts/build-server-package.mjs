@@ -32,7 +32,9 @@ function copyTypes(module, copied = new Set()) {
     return `'${posix.relative(folder, target).replace(/^(?!\.)/, './')}.js'`;
   });
   mkdirSync(join(OUT, 'types', folder), { recursive: true });
-  writeFileSync(join(OUT, 'types', `${module}.d.ts`), text);
+  // TypeScript 6 loads no global types unless it is told to.
+  const reference = text.includes("'node:") ? '/// <reference types="node" />\n' : '';
+  writeFileSync(join(OUT, 'types', `${module}.d.ts`), reference + text);
 }
 
 for (const folder of [OUT, EMITTED]) rmSync(folder, { recursive: true, force: true });

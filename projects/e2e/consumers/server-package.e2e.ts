@@ -43,7 +43,7 @@ it('holdfast-server compiles and runs in a Node project with no Angular and no p
   const installed = join(project, 'node_modules/holdfast-server');
   cpSync(join(ROOT, 'dist/server'), installed, { recursive: true });
   const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  for (const name of [...Object.keys(dependencies), 'kysely']) {
+  for (const name of [...Object.keys(dependencies), 'kysely', '@types/node']) {
     const link = join(project, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
