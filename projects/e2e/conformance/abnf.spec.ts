@@ -52,7 +52,8 @@ test('the OASIS syntax cases pass, or are refused by name', () => {
   console.log(`${cases.length} cases. Those out of scope were each refused with 501, by name.`);
   for (const outcome of OUTCOMES) {
     const found = verdicts.get(outcome) ?? [];
-    console.log(`${outcome}: ${found.length}`);
+    const negative = cases.filter((each) => 'FailAt' in each && judge(each)[0] === outcome);
+    console.log(`${outcome}: ${found.length}, of which ${negative.length} are negative`);
     const reasons = [...Map.groupBy(found, ([, reason]) => reason)];
     for (const [reason, { length }] of reasons.sort((a, b) => b[1].length - a[1].length))
       console.log(`${String(length).padStart(6)}  ${reason}`);

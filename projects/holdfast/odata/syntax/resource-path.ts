@@ -21,7 +21,7 @@ export function parseResourcePath(path: string): PathSegment[] {
   for (const raw of trimmed ? trimmed.split('/') : []) {
     const before = segments.at(-1)?.name;
     if (before?.startsWith('$')) throw badSyntax(`Nothing can follow ${before} in a path.`);
-    segments.push(scanner.readAll(decode(raw), 'the path', () => readSegment(scanner, !before)));
+    segments.push(scanner.readAll(decode(raw), undefined, () => readSegment(scanner, !before)));
   }
   return segments;
 }
