@@ -23,7 +23,8 @@ async function createPool(connectionString: string): Promise<Pool> {
     types,
     connectionTimeoutMillis: CONNECTION_WAIT_MS,
   });
-  // The pool replaces an idle connection that breaks. Unheard, the event would end the process.
-  pool.on('error', () => undefined);
+  // The pool replaces a connection that breaks. Unheard, the event would end the process.
+  const ignore = () => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   return pool;
 }

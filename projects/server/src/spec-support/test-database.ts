@@ -27,7 +27,7 @@ export async function openTestDatabase(): Promise<{ database: Database; close():
   }
   const schema = `spec_${randomUUID().replaceAll('-', '')}`;
   const url = new URL(DATABASE_URL);
-  url.searchParams.set('options', `-c search_path=${schema}`);
+  url.searchParams.set('options', `-c search_path=${schema} -c statement_timeout=10s`);
   const database = openPostgres(url.href);
   await sql`create schema ${sql.id(schema)}`.execute(database);
   const close = async () => {

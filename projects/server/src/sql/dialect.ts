@@ -17,7 +17,7 @@ export interface Dialect {
   number(value: Sql): Sql;
   /** For division that keeps the fraction, and for sums. */
   fraction(value: Sql): Sql;
-  /** A position in a text. */
+  /** A position in a text, kept within bounds, since the databases disagree beyond them. */
   position(value: Sql): Sql;
   lower(text: Sql): Sql;
   upper(text: Sql): Sql;
@@ -33,6 +33,7 @@ export interface Dialect {
   timeOf(instant: Sql): Sql;
 }
 
+const LAST_POSITION = sql.lit(1_000_000_000);
 const STRFTIME = { year: '%Y', month: '%m', day: '%d', hour: '%H', minute: '%M', second: '%S' };
 const clock = (value: Sql) => sql`strftime('%H:%M:%f', ${value})`;
 
@@ -43,7 +44,7 @@ const SQLITE: Dialect = {
   text: (value) => value,
   number: (value) => value,
   fraction: (value) => sql`cast(${value} as real)`,
-  position: (value) => value,
+  position: (value) => sql`max(0, min(${value}, ${LAST_POSITION}))`,
   lower: (text) => sql`holdfast_lower(${text})`,
   upper: (text) => sql`holdfast_upper(${text})`,
   find: (text, part) => sql`instr(${text}, ${part})`,
@@ -75,7 +76,9 @@ const POSTGRES: Dialect = {
   text: (value) => sql`cast(${value} as text)`,
   number: (value) => sql`cast(${value} as numeric)`,
   fraction: (value) => POSTGRES.number(value),
-  position: (value) => sql`cast(${value} as integer)`,
+  // `greatest` and `least` would skip a null. `case` repeats the value, at each level of nesting.
+  position: (value) =>
+    sql`cast(numeric_larger(0, numeric_smaller(${POSTGRES.number(value)}, ${LAST_POSITION})) as integer)`,
   lower: (text) => sql`lower(${icu(text)})`,
   upper: (text) => sql`upper(${icu(text)})`,
   find: (text, part) => sql`strpos(${text}, ${part})`,

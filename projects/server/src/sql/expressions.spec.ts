@@ -55,6 +55,7 @@ describe('text in a filter', () => {
     "trim(Title) eq 'Back\\slash'": [3],
     "substring(Title,1,2) eq 'TÉ'": [2],
     "substring(Title,9007199254740991) eq ''": [1, 2, 3, 4],
+    'substring(Title,Pages div Pages) eq null': [3, 5],
     'substring(Title,Pages) eq Title': [3, 4, 5],
     "substring(Title,length(Title) sub 2,Id) eq 'le'": [4],
     "concat(Title,concat('-',Author/Name)) eq 'apple-Émile'": [4],

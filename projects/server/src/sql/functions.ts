@@ -19,7 +19,6 @@ interface Definition {
 const TEXT: EdmType[] = ['Edm.String'];
 const WHOLE: EdmType[] = ['Edm.Int64'];
 const INSTANT: EdmType[] = ['Edm.DateTimeOffset'];
-const MAX_POSITION = 1_000_000_000;
 const WHITE_SPACE =
   '\t\n\v\f\r \u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a' +
   '\u2028\u2029\u202f\u205f\u3000';
@@ -64,7 +63,9 @@ const FUNCTIONS: Record<string, Definition> = {
   substring: {
     takes: [TEXT, WHOLE, WHOLE],
     write(dialect, [text], [, ...numbers]) {
-      const [start, ...length] = numbers.map((each) => position(dialect, each));
+      if (numbers.some(({ value }) => Number(value) < 0))
+        throw badQuery('substring() takes no negative number.');
+      const [start, ...length] = numbers.map((each) => dialect.position(each.sql));
       return sql`substr(${sql.join([text, sql`${start} + 1`, ...length])})`;
     },
   },
@@ -105,15 +106,4 @@ export function callFunction(dialect: Dialect, name: string, given: readonly Ope
   );
   const sources = gives === 'Edm.Boolean' ? [] : operands.flatMap((each) => each.sources);
   return { sql: write(dialect, args, operands), type: gives ?? first.type, sources };
-}
-
-/** The databases disagree on negative and huge positions, so neither gets one. */
-function position(dialect: Dialect, { value, sql: number }: Operand): Sql {
-  if (typeof value === 'number') {
-    if (value < 0) throw badQuery('substring() takes no negative number.');
-    return dialect.position(sql`${Math.min(value, MAX_POSITION)}`);
-  }
-  const most = sql.lit(MAX_POSITION);
-  const clamped = sql`case when "#n" < 0 then 0 when "#n" > ${most} then ${most} else "#n" end`;
-  return dialect.position(sql`(select ${clamped} from (select ${number} as "#n") as "#")`);
 }
