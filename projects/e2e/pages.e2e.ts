@@ -16,6 +16,7 @@ const PATHS = [
   '/forms',
   '/forms?lang=ar',
   '/inputs',
+  '/orders',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

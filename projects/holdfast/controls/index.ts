@@ -1,3 +1,4 @@
+export { Conflicts } from './conflicts/conflicts';
 export { DetailList } from './detail/detail-list';
 export { DetailView } from './detail/detail-view';
 export {
@@ -21,3 +22,4 @@ export { SortEditor } from './query/sort-editor';
 // For the other entry points of this package. These may change in any release.
 export type { QueryTexts as ɵQueryTexts } from './query/texts';
 export type { ControlTexts as ɵControlTexts } from './texts';
+export type { ConflictTexts as ɵConflictTexts } from './conflicts/texts';

@@ -24,3 +24,4 @@ export {
 export { checkInput as ɵcheckInput, RowCheck as ɵRowCheck } from './changes/row-check';
 export { Validation as ɵValidation } from './changes/validation';
 export { RowTree as ɵRowTree } from './changes/row-tree';
+export { whileSaving as ɵwhileSaving } from './changes/submitting';

@@ -1,8 +1,8 @@
 import type { ɵRecoveryTexts } from 'ngx-holdfast';
-import type { ɵControlTexts, ɵQueryTexts } from 'ngx-holdfast/controls';
+import type { ɵConflictTexts, ɵControlTexts, ɵQueryTexts } from 'ngx-holdfast/controls';
 import type { IssueTexts } from 'ngx-holdfast/model';
 
-export type AllTexts = ɵRecoveryTexts & IssueTexts & ɵControlTexts & ɵQueryTexts;
+export type AllTexts = ɵRecoveryTexts & IssueTexts & ɵControlTexts & ɵQueryTexts & ɵConflictTexts;
 
 /** A language. Texts that it lacks, such as those of a later release, are English. */
 export type Texts = Partial<AllTexts>;

@@ -47,3 +47,4 @@ export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/inter
 // For the other entry points of this package. These may change in any release.
 export { Localization as ɵLocalization } from './ui/localization';
 export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
+export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';

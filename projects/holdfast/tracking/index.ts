@@ -2,7 +2,7 @@
 export { fromBase64, toBase64 } from './base64';
 export type { Baseline } from './baseline';
 export type { Class, Codec } from './codec';
-export { isObject } from './contents';
+export { isObject, type Fields } from './contents';
 export { copyGraph, snapshot } from './copy';
 export { decodeValue, expectStored, isCount } from './decoder';
 export { fillDefaults } from './defaults';
@@ -20,7 +20,13 @@ export { Changes, type LiveRow, type RowState, type SavedRow } from './changes/c
 export { LocalChanges } from './changes/local-changes';
 export { originalRow } from './changes/original-row';
 export { PendingChanges, pendingRows, type PendingRows } from './changes/pending-changes';
-export { keyText } from './changes/shape';
+export { ETAG, keyOf, keyText, rowsOf } from './changes/shape';
+export {
+  excludedNames,
+  nameOfTracked,
+  trackedRowsOf,
+  type TrackedRows,
+} from './changes/tracked-rows';
 export { History, type HistoryOptions } from './history/history';
 export type { Transaction } from './history/transaction';
 export { excludeField, ownerOf } from './owner';

@@ -31,9 +31,10 @@ export function encodeSnapshot(tracked: TrackedState, serializer?: Serializer): 
   const ids = new ObjectIds(graph.ids.next);
   const data = new Encoder({ ...tracked.encoderContext(ids), previousIds: graph.ids }).all(values);
   graph.ids = ids;
+  const notes = Object.keys(tracked.notes).length ? tracked.notes : undefined;
   if (serializer) {
     tracked.files.inUse.clear();
-    return JSON.stringify({ serialized: serialize(tracked, serializer) });
+    return JSON.stringify({ serialized: serialize(tracked, serializer), notes });
   }
   return JSON.stringify({
     nextId: ids.next,
@@ -42,6 +43,7 @@ export function encodeSnapshot(tracked: TrackedState, serializer?: Serializer): 
     view: paths.view.patterns,
     exclude: paths.excluded.patterns,
     data,
+    notes,
   });
 }
 
@@ -54,11 +56,21 @@ export function decodeSnapshot(
 ): TrackedState {
   const json: unknown = JSON.parse(line);
   expectStored(isObject(json), 'a snapshot');
-  const { serialized, nextId, firstNewId, lateIds, view, exclude, data } = json as Fields;
+  const {
+    serialized,
+    nextId,
+    firstNewId,
+    lateIds,
+    view,
+    exclude,
+    data,
+    notes = {},
+  } = json as Fields;
+  expectStored(isObject(notes) && isTextList(Object.values(notes)), 'notes as text');
   if (typeof serialized === 'string') {
     if (!serializer) throw new Error('The draft needs the serializer that it was stored with.');
     const { state, original } = serializer.deserialize(serialized) as Record<string, object>;
-    return TrackedState.of(graph, state, options, original);
+    return Object.assign(TrackedState.of(graph, state, options, original), { notes });
   }
   expectStored(isCount(nextId) && isCount(firstNewId), 'object counts');
   expectStored(Array.isArray(lateIds) && lateIds.every(isCount), 'a list of ids');
@@ -84,7 +96,7 @@ export function decodeSnapshot(
     expectStored(types.of(raw).kind === types.of(original).kind, 'an original of the same kind');
     baseline.originals.set(ids.idOf(raw) ?? -1, original);
   }
-  return tracked;
+  return Object.assign(tracked, { notes });
 }
 
 function isTextList(value: unknown): value is string[] {

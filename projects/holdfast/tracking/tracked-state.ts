@@ -1,6 +1,6 @@
 import { Baseline } from './baseline';
 import { Container, copyContents, isObject } from './contents';
-import { DecoderContext } from './decoder';
+import { DecoderContext, expectStored } from './decoder';
 import { Edit, isStructural } from './edit';
 import { decodeEdit, encodeEdit } from './edit-codec';
 import { encodeValue, Encoder, EncoderContext, Omission } from './encoder';
@@ -57,6 +57,8 @@ export class TrackedState implements GraphObserver {
   lineage = {};
   /** Whether data has been left out because it cannot be stored. */
   hasOmitted = false;
+  /** Text that is stored with the work and is no part of it: it is not undone, and makes nothing dirty. */
+  notes: Readonly<Record<string, string>> = {};
   onChange?: (change: Change) => void;
 
   private readonly marks = new Set<Baseline>();
@@ -112,20 +114,29 @@ export class TrackedState implements GraphObserver {
 
   /** Without a mark, the present state becomes the baseline, and there is nothing to undo. */
   rebase(mark?: Baseline): void {
-    if (!mark) this.log.clear();
-    this.baseline = mark ?? this.mark();
-    this.marks.delete(this.baseline);
-    this.stamp = {};
-    this.revision.changed();
-    this.baselineRevision.changed();
+    // They are about changes from the old baseline.
+    this.notes = {};
+    this.moveBaseline(mark);
   }
 
   /** Makes a separate graph the baseline. */
   rebaseTo(original: object): void {
     const baseline = this.baselineOf(original);
     this.log.clear();
-    this.rebase(baseline.isDirty() ? baseline : undefined);
+    this.moveBaseline(baseline.isDirty() ? baseline : undefined);
     this.onChange?.({ target: this.root, viewOnly: false, hidden: true, rebased: true });
+  }
+
+  /** Without `text`, removes the note. */
+  setNote(name: string, text?: string, origin: EditOrigin = 'tracked'): void {
+    const notes = { ...this.notes };
+    if (text === undefined) delete notes[name];
+    else notes[name] = text;
+    this.notes = notes;
+    this.revision.changed();
+    const edit = text === undefined ? ['note', name] : ['note', name, text];
+    const line = origin === 'replayed' ? undefined : JSON.stringify(edit);
+    this.onChange?.({ target: this.root, line, viewOnly: false, hidden: true });
   }
 
   addToBaseline(value: unknown): void {
@@ -136,6 +147,14 @@ export class TrackedState implements GraphObserver {
   }
 
   replay(line: string): void {
+    if (line.startsWith('["note",')) {
+      const [, name, text] = JSON.parse(line) as unknown[];
+      expectStored(
+        typeof name === 'string' && (text === undefined || typeof text === 'string'),
+        'a note',
+      );
+      return this.setNote(name, text, 'replayed');
+    }
     this.graph.apply(decodeEdit(line, this.graph, this.decoderContext()), 'replayed');
   }
 
@@ -144,7 +163,9 @@ export class TrackedState implements GraphObserver {
     const { view, excluded } = this.paths;
     const excludedKeys = (object: object) =>
       new Set([...(view.keysOf(object) ?? []), ...(excluded.keysOf(object) ?? [])]);
-    return JSON.stringify(encodeValue(this.root, { ...this.encoderContext(), excludedKeys }));
+    const work = encodeValue(this.root, { ...this.encoderContext(), excludedKeys });
+    // A version with a note must not give way to one without it.
+    return JSON.stringify([...work, ...Object.keys(this.notes).sort()]);
   }
 
   encoderContext(ids: ObjectIds = this.graph.ids): EncoderContext {
@@ -198,6 +219,15 @@ export class TrackedState implements GraphObserver {
     const isExcluded = 'key' in edit && this.paths.excluded.has(edit.target, edit.key);
     const isStored = !isExcluded && this.graph.ids.idOf(edit.target) !== undefined;
     return isStored && !this.paths.isViewEdit(edit);
+  }
+
+  private moveBaseline(mark?: Baseline): void {
+    if (!mark) this.log.clear();
+    this.baseline = mark ?? this.mark();
+    this.marks.delete(this.baseline);
+    this.stamp = {};
+    this.revision.changed();
+    this.baselineRevision.changed();
   }
 
   private baselineOf(original: object): Baseline {

@@ -1,4 +1,4 @@
-import { computed, inject, linkedSignal, signal, untracked } from '@angular/core';
+import { computed, inject, linkedSignal, signal, untracked, WritableSignal } from '@angular/core';
 import { Issue, Model } from 'ngx-holdfast/model';
 import { Changes, isObject, keyText, LiveRow, ownerOf } from 'ngx-holdfast/tracking';
 import { RowIssue, Send, ServerIssue, Submitting } from './change-tracker';
@@ -7,6 +7,20 @@ import { checkUntilAnswered } from './row-tree';
 import { Validation } from './validation';
 
 const isTop = ({ path }: LiveRow) => path.length <= 1;
+
+const savingFlags = new WeakMap<object, WritableSignal<boolean>>();
+
+/** Runs `save` with the tracker's `saving()` set. Resolves to false if a save is under way. */
+export async function whileSaving(tracker: object, save: () => Promise<boolean>): Promise<boolean> {
+  const saving = savingFlags.get(tracker);
+  if (!saving || untracked(saving)) return false;
+  saving.set(true);
+  try {
+    return await save();
+  } finally {
+    saving.set(false);
+  }
+}
 
 /** Adds validation and saving to a set of changes. */
 export function submitting<Row extends object>(
@@ -18,6 +32,7 @@ export function submitting<Row extends object>(
   const source = lineageOf(state);
   const refusals = linkedSignal({ source, computation: () => 0 });
   const saving = signal(false);
+  savingFlags.set(changes, saving);
   /** What the server said about no row that is here. */
   const general = linkedSignal({ source, computation: (): readonly Issue[] => [] });
   const checkOf = ({ model: shape, row }: LiveRow) =>
@@ -100,10 +115,8 @@ export function submitting<Row extends object>(
   }
 
   async function submit(send: Send<Row>): Promise<boolean> {
-    if (untracked(saving)) return false;
     const { lineage } = ownerOf(state);
     let sentRows: readonly LiveRow[] = [];
-    saving.set(true);
     try {
       if (!(await validate()) || ownerOf(state).lineage !== lineage) return false;
       sentRows = untracked(rows);
@@ -118,8 +131,6 @@ export function submitting<Row extends object>(
       if (!found) throw error;
       show(found, sentRows);
       return false;
-    } finally {
-      saving.set(false);
     }
   }
 
@@ -127,7 +138,7 @@ export function submitting<Row extends object>(
     model,
     issues,
     validate,
-    submit,
+    submit: (send) => whileSaving(changes, () => submit(send)),
     refusals: refusals.asReadonly(),
     saving: saving.asReadonly(),
     showIssues: (found) => show(found, untracked(rows)),

@@ -66,6 +66,7 @@ export class StateOpener {
     const decoded = this.decode(stored, defaults);
     if (stored.version < version) {
       const tracked = this.migrate(decoded.tracked, stored.version, version, defaults);
+      tracked.notes = decoded.tracked.notes;
       return { ...decoded, tracked, version, exact: false, migrated: true };
     }
     const filled = !!defaults && fillDefaults(decoded.tracked, defaults, only);

@@ -7,7 +7,7 @@ import { SavedRow } from './changes';
 import { Differ } from './differ';
 import { PendingEntries } from './pending-entries';
 import { applySaved, descend } from './saved-rows';
-import { keyText, rowsOf, Shape } from './shape';
+import { ETAG, keyText, rowsOf, Shape } from './shape';
 import { StandIns } from './stand-ins';
 
 /** A row that was sent. */
@@ -31,7 +31,7 @@ export function acceptPending(
   const { shape, map } = entries;
   const { baseline } = ownerOf(map);
   const equal = (a: unknown, b: unknown) => baseline.equal(a, b);
-  const rows = sentRows(entries, sent);
+  const rows = sentRows(entries, standIns, sent);
   for (const { id } of rows) if (id !== undefined) map.delete(id);
   const others = [...map.values()].flatMap<object>(({ values }) => values ?? []);
   const present = [...rows.flatMap<object>(({ wanted }) => wanted ?? []), ...others];
@@ -41,8 +41,12 @@ export function acceptPending(
   for (const { id: sentId, old, stored, wanted } of rows) {
     const id = keyText(shape, stored);
     if (old && id === sentId) {
-      const changed = shape.fields.filter(({ name }) => !equal(old[name], stored[name]));
-      standIns.showSaved(id, Object.fromEntries(changed.map(({ name }) => [name, stored[name]])));
+      // An ETag vouches for the whole row, so with a new one no field may come from another load.
+      const isNewVersion = old[ETAG] !== stored[ETAG];
+      const shown = [ETAG, ...shape.fields.map(({ name }) => name)].filter(
+        (name) => (isNewVersion && name in stored) || !equal(old[name], stored[name]),
+      );
+      standIns.showSaved(id, Object.fromEntries(shown.map((name) => [name, stored[name]])));
     }
     if (wanted) keepEdits(entries, id, stored, wanted);
     else entries.markDeleted(id, stored);
@@ -56,7 +60,11 @@ export function acceptPending(
   }
 }
 
-function sentRows(entries: PendingEntries, { added, modified }: ChangeSet<Fields>): Sent[] {
+function sentRows(
+  entries: PendingEntries,
+  standIns: StandIns,
+  { added, modified }: ChangeSet<Fields>,
+): Sent[] {
   const { shape, map } = entries;
   const addedIds = new Map<string, string>();
   for (const [id, { original, values }] of map) {
@@ -67,9 +75,15 @@ function sentRows(entries: PendingEntries, { added, modified }: ChangeSet<Fields
       const id = addedIds.get(keyText(shape, stored));
       return { id, stored, wanted: entries.present(id) };
     }),
-    ...modified.map(({ key, row, original, children }) => {
+    ...modified.map(({ key, row, changes, original, children }) => {
       const id = keyText(shape, key);
       const wanted = map.has(id) ? entries.present(id) : snapshot({ ...row, ...original });
+      // A load since may show the saved value. That the field is then unchanged takes nothing back.
+      for (const [name, value] of Object.entries(changes)) {
+        const isShown = ownerOf(map).baseline.equal(value, standIns.loadedAs(id)?.[name]);
+        if (wanted && isShown && !(name in (entries.changesOf(id) ?? {})))
+          wanted[name] = snapshot(value);
+      }
       const lists = Object.fromEntries(Object.keys(children).map((name) => [name, undefined]));
       return { id, old: { ...row, ...original, ...lists }, stored: snapshot(row), wanted };
     }),

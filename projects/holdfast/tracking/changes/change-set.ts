@@ -18,7 +18,7 @@ export interface ModifiedRow<Row> {
   readonly row: Row;
 }
 
-/** What has to be saved. It is plain data, with the model's fields only. */
+/** What has to be saved. It is plain data, with only the model's fields and each row's `@odata.etag`. */
 export interface ChangeSet<Row> {
   readonly added: readonly Row[];
   readonly modified: readonly ModifiedRow<Row>[];

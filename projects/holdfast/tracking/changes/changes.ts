@@ -11,6 +11,8 @@ export interface SavedRow {
   readonly values: object;
   /** For a row of a child collection. */
   readonly model?: Shape;
+  /** An earlier item of the same answer, for a child whose key is unique only within that row. */
+  readonly parent?: SavedRow;
 }
 
 /** A row that has to be valid for a save, with the way to it from the top. */

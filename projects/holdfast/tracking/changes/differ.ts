@@ -1,7 +1,7 @@
 import { Fields, isObject } from '../contents';
 import { TrackedState } from '../tracked-state';
 import { ChangeSet, isEmpty, ModifiedRow } from './change-set';
-import { keyOf, keyText, rowsOf, Shape } from './shape';
+import { ETAG, keyOf, keyText, rowsOf, Shape } from './shape';
 
 /** A row at the baseline and now. An added row has no `before`, and a deleted one no `now`. */
 export interface Pair {
@@ -99,10 +99,11 @@ export class Differ {
     }
     if (!isModified) return undefined;
     const row = this.project('now', shape, now);
+    if (old[ETAG] !== undefined) row[ETAG] = old[ETAG];
     return { key: keyOf(shape, old), changes, original, children: children as never, row };
   }
 
-  /** A plain copy of the model's fields. */
+  /** A plain copy of the model's fields, and of the ETag if there is one. */
   project(side: 'before' | 'now', shape: Shape, row: object): Fields {
     const contents = this[side](row);
     const entries = shape.fields
@@ -113,6 +114,7 @@ export class Differ {
           model && this.rows(side, value).map((child) => this.project(side, model, child));
         return [name, children ?? this.copy(side, value)];
       });
+    if (contents[ETAG] !== undefined) entries.push([ETAG, contents[ETAG]]);
     return Object.fromEntries(entries) as Fields;
   }
 }

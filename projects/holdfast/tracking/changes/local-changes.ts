@@ -10,6 +10,7 @@ import { listOf, RowPlaces } from './row-places';
 import { applySaved, descend } from './saved-rows';
 import { excludeSecrets } from './secret-fields';
 import { assertKeyed, rowsOf, Shape } from './shape';
+import { trackedRows } from './tracked-rows';
 
 /** The changes of a row or a list of rows that is all in the task. They are found by comparing. */
 export class LocalChanges<Row extends object> extends Changes<Row> {
@@ -25,6 +26,15 @@ export class LocalChanges<Row extends object> extends Changes<Row> {
     super(holder, options);
     this.places = new RowPlaces(shape, holder, field);
     assertKeyed(shape, Array.isArray(this.places.value()));
+    trackedRows.set(this, {
+      holder,
+      field,
+      value: () => this.places.value(),
+      before: () =>
+        this.places
+          .sides()
+          .before.map((row) => new Differ(ownerOf(holder)).project('before', shape, row)),
+    });
   }
 
   changeSet(): ChangeSet<Row> {

@@ -12,6 +12,7 @@ import { PendingEntries, PendingRows } from './pending-entries';
 import { descend } from './saved-rows';
 import { assertKeyed, keyOf, keyText, Shape } from './shape';
 import { StandIns } from './stand-ins';
+import { trackedRows } from './tracked-rows';
 
 export { pendingRows, type PendingRows } from './pending-entries';
 
@@ -33,6 +34,11 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
     assertKeyed(shape, true);
     this.entries = new PendingEntries(shape, map);
     this.standIns = new StandIns(this.entries);
+    trackedRows.set(this, {
+      holder: map,
+      value: () => map,
+      before: () => [...map.values()].flatMap(({ original }) => (original ? [original] : [])),
+    });
   }
 
   /** A loaded row with its changes laid over it. Assigning to a field records a change. Reactive. */

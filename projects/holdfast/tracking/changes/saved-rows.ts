@@ -1,6 +1,6 @@
 import { Fields } from '../contents';
 import { LiveRow, SavedRow } from './changes';
-import { keyText, rowsOf, Shape } from './shape';
+import { ETAG, keyText, rowsOf, Shape } from './shape';
 
 /** Each row and its descendants, parents first. */
 export function descend(shape: Shape, row: object, path: LiveRow['path'] = []): LiveRow[] {
@@ -31,11 +31,14 @@ export function applySaved(
   const [sent, present] = [sentRows, presentRows].map((rows) =>
     rows.flatMap((row) => descend(shape, row)),
   );
-  const [findSent, findPresent] = [sent, present].map(indexByKey);
+  const [olds, currents] = [sent, present].map((rows) => locate(shape, saved, rows));
   const realKeys = new Map<unknown, unknown>();
-  for (const { key, values, model = shape } of saved) {
-    const [old, current] = [findSent(model, key), findPresent(model, key)];
+  for (const answer of saved) {
+    const { values, model = shape } = answer;
+    const [old, current] = [olds.get(answer), currents.get(answer)];
     if (!old) continue;
+    const etag = (values as Fields)[ETAG];
+    for (const row of etag === undefined ? [] : [old, current]) if (row) row[ETAG] = etag;
     const wasNew = model.isNew(old);
     for (const { name, model: isList } of model.fields) {
       const value = (values as Fields)[name];
@@ -54,6 +57,23 @@ export function applySaved(
       if (realKeys.has(value)) (row as Fields)[name] = realKeys.get(value);
     }
   }
+}
+
+/** The row that each answer is about. All are found before any key changes. */
+function locate(shape: Shape, saved: readonly SavedRow[], rows: readonly LiveRow[]) {
+  const found = new Map<SavedRow, Fields | undefined>();
+  const indexes = new Map<SavedRow | undefined, ReturnType<typeof indexByKey>>();
+  const rowsIn = (parent: SavedRow) => {
+    const row = found.get(parent);
+    return row ? descend(parent.model ?? shape, row).filter(({ path }) => path.length === 2) : [];
+  };
+  for (const answer of saved) {
+    const { parent, key, model = shape } = answer;
+    const find = indexes.get(parent) ?? indexByKey(parent ? rowsIn(parent) : rows);
+    indexes.set(parent, find);
+    found.set(answer, find(model, key));
+  }
+  return found;
 }
 
 function indexByKey(rows: readonly LiveRow[]): (model: Shape, key: object) => Fields | undefined {

@@ -19,6 +19,9 @@ export interface ShapeField {
   readonly secret?: boolean;
 }
 
+/** Where a loaded row holds its version. It is no field, yet it stays with copies of the row. */
+export const ETAG = '@odata.etag';
+
 export function keyOf(shape: Shape, row: object): Fields {
   return Object.fromEntries(shape.key.map((name) => [name, (row as Fields)[name]]));
 }

@@ -31,6 +31,11 @@ export class StandIns {
     return this.sources.get(row)?.id;
   }
 
+  /** What shows in the unchanged fields of a row, if it is in use. */
+  loadedAs(id: string): Fields | undefined {
+    return this.sources.get(this.byId.get(id)?.deref() ?? {})?.loaded;
+  }
+
   /** Keeps saved values on screen until the row has been loaded again. */
   showSaved(id: string, values: Fields): void {
     const source = this.sources.get(this.byId.get(id)?.deref() ?? {});

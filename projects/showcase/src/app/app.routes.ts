@@ -43,6 +43,11 @@ export const routes: Routes = [
     loadComponent: () => import('./existing-forms/existing-forms-page'),
   },
   {
+    path: 'orders',
+    title: 'Orders · Holdfast',
+    loadChildren: () => import('./orders/orders.routes'),
+  },
+  {
     path: '**',
     title: 'Not found · Holdfast',
     loadComponent: () => import('./shell/not-found-page'),

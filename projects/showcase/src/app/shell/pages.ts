@@ -51,4 +51,14 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       },
     ],
   },
+  {
+    name: 'Data',
+    pages: [
+      {
+        path: '/orders',
+        name: 'Orders',
+        hint: 'Edit orders, and save them as one batch. Lose the answer, or let a colleague get there first.',
+      },
+    ],
+  },
 ];
