@@ -25,7 +25,9 @@ import { injectLocale, injectTexts } from './texts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     :host {
-      overflow-wrap: anywhere;
+      overflow-wrap: break-word;
+    }
+    .hf-lines {
       white-space: pre-wrap;
     }
     i {
@@ -46,7 +48,7 @@ import { injectLocale, injectTexts } from './texts';
     @if (link(); as link) {
       <a dir="ltr" rel="noopener noreferrer" [href]="link">{{ text() }}</a>
     } @else {
-      <bdi>{{ text() }}</bdi>
+      <bdi [class.hf-lines]="resolved().kind === 'multiline'">{{ text() }}</bdi>
     }
   `,
 })
@@ -61,7 +63,7 @@ export class Display {
   private readonly lookups = inject(Lookups);
   private readonly locale = injectLocale();
   private readonly texts = injectTexts();
-  private readonly resolved = computed(() => resolveField(this.field(), this.model()));
+  protected readonly resolved = computed(() => resolveField(this.field(), this.model()));
   private readonly shown = computed(() =>
     this.row() ? this.read(this.resolved().name) : this.value(),
   );
