@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
+import { eventually } from '../support/showcase.ts';
 import { buildApplication, installApplication } from './support/application.ts';
 import { openPage } from './support/chromium.ts';
 import { cloneHead } from './support/package-sources.ts';
@@ -34,6 +35,25 @@ describe('a git URL in an Angular 21.2 application with NgModules and zone.js', 
     await page.reload();
     await stable();
     assert.equal(await page.getByLabel('Name').inputValue(), 'Ada');
+    assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
+  });
+
+  it('recovers an existing form, and a generated one with its history', async (test) => {
+    const { page, complaints, stable, bodies } = await start(test);
+    const harbour = page.getByRole('combobox', { name: 'Harbour' });
+    await harbour.click();
+    await page.getByRole('option', { name: 'Cork' }).click();
+    await page.getByLabel('Day').fill('04/2');
+    await page.getByLabel('Subject').pressSequentially('Leak');
+    await page.reload();
+    await stable();
+    await eventually(() => page.getByLabel('Subject').inputValue(), 'Leak');
+    assert.deepEqual(
+      [await page.getByLabel('Day').inputValue(), await harbour.inputValue()],
+      ['04/2', 'Cork'],
+    );
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await eventually(() => page.getByLabel('Day').inputValue(), '');
     assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
   });
 

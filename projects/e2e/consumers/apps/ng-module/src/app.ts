@@ -15,6 +15,7 @@ const PROFILE = defineTask({ key: 'profile', create: () => ({ name: '' }) });
     <button (click)="throwNow()">Throw in a handler</button>
     <button (click)="throwLater()">Throw in a timer</button>
     <button (click)="reject()">Reject a promise</button>
+    <app-forms />
     <footer>Angular {{ version }} {{ hasZone ? 'with' : 'without' }} zone.js</footer>
   `,
 })
