@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { assertAccessible, button, eventually, hasFocus, hasText, isSaved, useShowcase } from './support/showcase.ts';
+import {
+  assertAccessible,
+  button,
+  eventually,
+  hasFocus,
+  hasText,
+  isSaved,
+  useShowcase,
+} from './support/showcase.ts';
 
 const site = useShowcase();
 const url = (page) => page.getByTestId('odata-url');
@@ -31,7 +39,10 @@ describe('/query', () => {
     await keyboard.press('Tab');
     await keyboard.type("'");
     await hasText(url(page), /Freight gt 50 and contains\(tolower\(ShipName\),tolower\(''''\)\)/);
-    await eventually(async () => (await rowsOf(page)).slice(1).every((row) => row.includes("'")), true);
+    await eventually(
+      async () => (await rowsOf(page)).slice(1).every((row) => row.includes("'")),
+      true,
+    );
     await assertAccessible(page);
     await assertSameInMemory(page);
   });
@@ -44,7 +55,10 @@ describe('/query', () => {
     await button(page, 'Add a total').click();
     await button(page, 'Add a sort key').click();
     await tool(page, 'Sort by').getByLabel('Field').selectOption('sumFreight');
-    await hasText(url(page), /\$apply=filter\(Freight gt 50\)\/groupby\(\(ShipCountry\),aggregate\(/);
+    await hasText(
+      url(page),
+      /\$apply=filter\(Freight gt 50\)\/groupby\(\(ShipCountry\),aggregate\(/,
+    );
     await hasText(page.getByRole('columnheader').last(), 'Sum: Freight');
     await assertAccessible(page);
     await assertSameInMemory(page);

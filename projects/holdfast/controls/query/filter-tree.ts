@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { signal, WritableSignal } from '@angular/core';
 import { FilterOperator } from 'ngx-holdfast/model';
 import { Condition, Filter } from 'ngx-holdfast/query';
 
@@ -9,10 +9,10 @@ const isGiven = (value: unknown) => value !== null && value !== '';
 
 /** A condition as it is being edited. Until it has a value, it is no part of the filter. */
 export class ConditionNode {
-  readonly field = signal('');
-  readonly operator = signal<Operator>('eq');
+  readonly field: WritableSignal<string>;
+  readonly operator: WritableSignal<Operator>;
   /** One, except for `in`. */
-  readonly values = signal<readonly unknown[]>([null]);
+  readonly values: WritableSignal<readonly unknown[]>;
 
   /** @param given The condition that it was made from, which stands until it is edited. */
   constructor(
@@ -20,10 +20,11 @@ export class ConditionNode {
     operator: Operator,
     private given?: Condition,
   ) {
-    this.field.set(field);
-    this.operator.set(operator);
-    if (given && given.op !== 'isNull')
-      this.values.set(given.op === 'in' ? [...given.values] : [given.value]);
+    this.field = signal(field);
+    this.operator = signal(operator);
+    this.values = signal(
+      given?.op === 'in' ? given.values : [given && 'value' in given ? given.value : null],
+    );
   }
 
   edit(changes: { field?: string; operator?: Operator; values?: readonly unknown[] }): void {
@@ -44,8 +45,8 @@ export class ConditionNode {
 }
 
 export class GroupNode {
-  readonly match = signal<Match>('all');
-  readonly items = signal<readonly (ConditionNode | GroupNode)[]>([]);
+  readonly match: WritableSignal<Match>;
+  readonly items: WritableSignal<readonly (ConditionNode | GroupNode)[]>;
 
   static of(filter: Filter | undefined): GroupNode {
     const node = filter && nodeOf(filter);
@@ -53,8 +54,8 @@ export class GroupNode {
   }
 
   constructor(match: Match, items: readonly (ConditionNode | GroupNode)[]) {
-    this.match.set(match);
-    this.items.set(items);
+    this.match = signal(match);
+    this.items = signal(items);
   }
 
   toFilter(): Filter | undefined {

@@ -41,7 +41,16 @@ function copyOf<Row extends object>(server: DataSource<Row>): DataSource<Row> {
 
 @Component({
   selector: 'app-query-page',
-  imports: [FilterPanel, FormsModule, GroupEditor, PageHeader, Pager, ResultTable, SearchBox, SortEditor],
+  imports: [
+    FilterPanel,
+    FormsModule,
+    GroupEditor,
+    PageHeader,
+    Pager,
+    ResultTable,
+    SearchBox,
+    SortEditor,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './query-page.html',
 })
@@ -59,5 +68,7 @@ export default class QueryPage {
   );
 
   protected readonly url = computed(() => `${URL}?${toOData(this.view.query, ORDER)}`);
-  protected readonly readableUrl = computed(() => this.url().split('&').map(decodeURIComponent).join('\n&'));
+  protected readonly readableUrl = computed(() =>
+    this.url().split('&').map(decodeURIComponent).join('\n&'),
+  );
 }

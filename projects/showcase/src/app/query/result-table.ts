@@ -23,7 +23,9 @@ import { Query } from 'ngx-holdfast/query';
           @for (row of rows(); track $index) {
             <tr>
               @for (field of fields(); track field.name) {
-                <td [class.text-end]="field.type === 'number'"><hf-display [field]="field" [row]="row" /></td>
+                <td [class.text-end]="field.type === 'number'">
+                  <hf-display [field]="field" [row]="row" />
+                </td>
               }
             </tr>
           } @empty {
