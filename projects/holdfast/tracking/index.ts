@@ -1,6 +1,7 @@
 // Shared between the entry points of this package. Applications import from 'ngx-holdfast'.
 export { fromBase64, toBase64 } from './base64';
 export type { Baseline } from './baseline';
+export { blankOf } from './blank';
 export type { Class, Codec } from './codec';
 export { isObject, type Fields } from './contents';
 export { copyGraph, snapshot } from './copy';

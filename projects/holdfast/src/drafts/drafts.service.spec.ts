@@ -140,6 +140,17 @@ describe('users', () => {
     ]);
   });
 
+  it('leave nothing on show in state that was opened by its key alone', async () => {
+    const first = await signedIn('ann');
+    first.tasks.get('order', () => ({ address: { city: '' }, lines: [] })).address.city = 'Of ann';
+    const app = await first.reload();
+    await app.drafts.setUser('ann');
+    const { address, lines } = app.tasks.get('order');
+    expect(address.city).toBe('Of ann');
+    await app.drafts.setUser(null);
+    expect([address.city, lines.length, app.tasks.get('order')]).toEqual(['', 0, undefined]);
+  });
+
   it('may arrive late: nothing is restored before, and what was typed is theirs', async () => {
     const first = await signedIn('ann');
     first.tasks.get(NOTE).text = 'stored';

@@ -1,5 +1,6 @@
 import {
   Baseline,
+  blankOf,
   Cell,
   Change,
   encodeSnapshot,
@@ -198,11 +199,10 @@ export class Task {
   reset(): void {
     this.journal = undefined;
     this.stored = {};
-    const defaults = this.spec.create?.();
-    if (defaults) return this.replace(this.opener().fresh(defaults), false);
-    if (this.tracked) this.tracked.onChange = undefined;
-    this.tracked = undefined;
-    this.changed();
+    // With no factory there are no defaults, and what is held must not go on showing the old text.
+    const defaults = this.spec.create?.() ?? (this.tracked && blankOf(this.tracked));
+    if (defaults) this.replace(this.opener().fresh(defaults), false);
+    else this.changed();
   }
 
   /** Carries the state into a new run, of the user who is signed in now. */
