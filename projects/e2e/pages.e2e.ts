@@ -16,6 +16,7 @@ const PATHS = [
   '/forms',
   '/forms?lang=ar',
   '/inputs',
+  '/query',
   '/orders',
 ];
 const LOOKS = [

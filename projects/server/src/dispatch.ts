@@ -1,6 +1,7 @@
 import { ODataError } from 'ngx-holdfast/odata';
 import { badRequest, errorResponse } from './errors';
 import { Limits } from './options';
+import { checkProtocolHeaders } from './protocol-headers';
 import { handleRead } from './reads/handle-read';
 import { ServiceRequest, ServiceResponse } from './request';
 import { handleWrite } from './writes/handle-write';
@@ -9,6 +10,7 @@ import { handleWrite } from './writes/handle-write';
 export async function dispatch(request: ServiceRequest): Promise<ServiceResponse> {
   try {
     checkUrlLength(request, request.service.limits);
+    checkProtocolHeaders(request.headers);
     if (isBatch(request.path)) throw badRequest('NestedBatch', 'A batch cannot hold a batch.');
     return await (request.method === 'GET' ? handleRead(request) : handleWrite(request));
   } catch (error) {

@@ -1,4 +1,11 @@
-import { BatchResponse, readBatchRequest, writeBatchResponse } from 'ngx-holdfast/odata';
+import {
+  BatchResponse,
+  parseQueryOptions,
+  readBatchRequest,
+  writeBatchResponse,
+} from 'ngx-holdfast/odata';
+import { checkProtocolHeaders } from '../protocol-headers';
+import { checkOptions } from '../reads/shape';
 import { ServiceRequest, ServiceResponse } from '../request';
 import { notAllowed } from '../writes/handle-write';
 import { preferenceOf } from '../writes/preferences';
@@ -8,6 +15,8 @@ import { BatchRun } from './batch-run';
 export async function handleBatch(request: ServiceRequest): Promise<ServiceResponse> {
   const { method, headers, body, service } = request;
   if (method !== 'POST') return notAllowed(request, ['POST']);
+  checkProtocolHeaders(headers);
+  checkOptions(parseQueryOptions(request.query, service.limits), [], 'a batch');
   const { format, requests } = readBatchRequest(
     headers['content-type'] ?? '',
     body as string,

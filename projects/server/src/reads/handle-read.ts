@@ -1,4 +1,4 @@
-import { ODataError, parseQueryOptions, parseResourcePath, QueryOptions } from 'ngx-holdfast/odata';
+import { parseQueryOptions, parseResourcePath, QueryOptions } from 'ngx-holdfast/odata';
 import { jsonResponse, ServiceRequest, ServiceResponse } from '../request';
 import { etagOf, rowFromDatabase } from '../schema';
 import { collectionQuery } from '../sql/collection';
@@ -19,8 +19,6 @@ export async function handleRead(request: ServiceRequest): Promise<ServiceRespon
   const { service, root, headers } = request;
   const segments = parseResourcePath(request.path);
   const options = parseQueryOptions(request.query, service.limits);
-  if (headers['odata-isolation'] ?? headers['isolation'])
-    throw new ODataError(412, 'NoSnapshot', 'Snapshot isolation is not supported.');
   const last = segments.at(-1)?.name;
   if (last !== '$count' && last !== '$value')
     checkFormat(last === '$metadata' ? 'xml' : 'json', options.format, headers['accept']);

@@ -42,6 +42,7 @@ export const routes: Routes = [
     title: 'Existing forms · Holdfast',
     loadComponent: () => import('./existing-forms/existing-forms-page'),
   },
+  { path: 'query', title: 'Query · Holdfast', loadComponent: () => import('./query/query-page') },
   {
     path: 'orders',
     title: 'Orders · Holdfast',

@@ -55,6 +55,11 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
     name: 'Data',
     pages: [
       {
+        path: '/query',
+        name: 'Query',
+        hint: 'Filter, sort and group orders. See the OData URL, and run the same query in memory.',
+      },
+      {
         path: '/orders',
         name: 'Orders',
         hint: 'Edit orders, and save them as one batch. Lose the answer, or let a colleague get there first.',
