@@ -62,7 +62,8 @@ export function readJsonResponses(body: string): BatchResponse[] {
   return itemsOf(body, 'responses').map((item) => {
     const status = Number(item['status']);
     if (!Number.isInteger(status) || status < 100) throw malformed('an answer has no status');
-    return { ...(item['id'] != null && { id: String(item['id']) }), status, ...contentOf(item) };
+    const id = item['id'] ?? null;
+    return { ...(id !== null && { id: String(id) }), status, ...contentOf(item) };
   });
 }
 
@@ -92,11 +93,11 @@ function contentOf(item: Members): Pick<BatchRequest, 'headers' | 'body' | 'atom
   );
   const atomicityGroup = item['atomicityGroup'] ?? '';
   if (typeof atomicityGroup !== 'string') throw malformed('"atomicityGroup" is not text');
-  const body = item['body'];
+  const body = item['body'] ?? null;
   const decode = typeof body === 'string' && isEncoded(headers['content-type']);
   return {
     headers,
-    ...(body != null && { body: decode ? fromBase64Url(body) : body }),
+    ...(body !== null && { body: decode ? fromBase64Url(body) : body }),
     ...(atomicityGroup && { atomicityGroup }),
   };
 }
