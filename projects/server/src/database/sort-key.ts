@@ -17,22 +17,43 @@ const GRAPHEME_JOINER = '\u034f';
 const LEADING_VOWEL = /([\u0e40-\u0e44\u0ec0-\u0ec4])([\u0e01-\u0e2e\u0e81-\u0eae])/g;
 /** Composing keeps й one letter, but may take the accents of another out of their order. */
 const PARTLY_COMPOSED = /[\p{sc=Latin}\p{sc=Greek}]\p{M}+/gu;
-const NOT_ASCII = /[\u0080-\uffff]/;
+const SHORT_ASCII = /^[ -~]{0,1000}$/;
 const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
 const LETTER_PAIRS = ALPHABET.flatMap((first) => ALPHABET.map((second) => first + second));
 
 const known = new Map<string, Weights>();
+const asciiWeights = new Array<number[] | undefined>(0x80);
 let repertoire: string[] | undefined;
 
 export function sortKey(text: string): string {
+  return asciiKey(text) ?? anyKey(text);
+}
+
+function anyKey(text: string): string {
   let [letters, accents, cases] = ['', '', ''];
-  for (const character of NOT_ASCII.test(text) ? inSortingOrder(text) : text) {
+  for (const character of inSortingOrder(text)) {
     const weights = weightsOf(character);
     letters += weights[0];
     accents += weights[1];
     cases += weights[2];
   }
   return letters + END_OF_LEVEL + accents + END_OF_LEVEL + cases;
+}
+
+/** The same key, made faster for short, printable ASCII, where each weight is one code unit. */
+function asciiKey(text: string): string | undefined {
+  if (!SHORT_ASCII.test(text)) return undefined;
+  const { length } = text;
+  const units = new Array<number>(3 * length + 2).fill(END_OF_LEVEL.charCodeAt(0));
+  for (let at = 0; at < length; at++) {
+    const weights = (asciiWeights[text.charCodeAt(at)] ??= weightsOf(text[at]).map((level) =>
+      level.charCodeAt(0),
+    ));
+    units[at] = weights[0];
+    units[length + 1 + at] = weights[1];
+    units[2 * length + 2 + at] = weights[2];
+  }
+  return String.fromCharCode(...units);
 }
 
 function inSortingOrder(text: string): string {
