@@ -1,5 +1,6 @@
 // Kills real browsers at random moments during typing, and reports the keystrokes that were lost.
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launch } from 'puppeteer-core';
@@ -43,8 +44,9 @@ async function openCheckout(kind, profile, url) {
     const ended = once(browser.process(), 'exit');
     process.kill(-browser.process().pid, 'SIGKILL');
     await ended;
-    // Puppeteer then tidies the profile, which must not overlap the next start.
     await browser.close();
+    // Puppeteer now puts Firefox's preferences back, which must not overlap the next start.
+    while (readdirSync(profile).some((name) => name.endsWith('.puppeteer'))) await setTimeout(20);
   };
   return { page, text, kill };
 }
