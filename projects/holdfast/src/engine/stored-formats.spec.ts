@@ -1,0 +1,88 @@
+import { runInInjectionContext } from '@angular/core';
+import { openDB } from 'idb';
+import { snapshot, ValuesService, withEncryption } from 'ngx-holdfast';
+import { trackChanges } from 'ngx-holdfast/forms';
+import { ownerOf } from 'ngx-holdfast/tracking';
+import { useApplications } from '../../spec-support/application';
+import encrypted from '../../spec-support/fixtures/format-1-encrypted.json';
+import plain from '../../spec-support/fixtures/format-1-plain.json';
+import {
+  everyValue,
+  KEY,
+  NOTE,
+  OPTIONS,
+  ORDERS,
+  THEME,
+  VALUES,
+} from '../../spec-support/format-tasks';
+import { newOrder, ORDER } from '../../spec-support/order-model';
+
+/** Puts the entries in place with no help from the library. */
+async function install({ appId, indexedDB, localStorage: items }) {
+  const database = await openDB('holdfast', 1, {
+    upgrade: (made) => made.createObjectStore('entries'),
+  });
+  for (const key of await database.getAllKeys('entries')) {
+    if (key.includes(appId)) await database.delete('entries', key);
+  }
+  for (const [key, entry] of Object.entries(indexedDB)) await database.put('entries', entry, key);
+  database.close();
+  for (const [key, item] of Object.entries(items)) localStorage.setItem(key, item);
+}
+
+for (const fixture of [plain, encrypted]) {
+  describe(`what was stored as ${fixture.appId}`, () => {
+    const browser = useApplications();
+    const isEncrypted = fixture === encrypted;
+    let app;
+
+    beforeEach(async () => {
+      await install(fixture);
+      const features = isEncrypted ? [withEncryption({ keys: async () => [KEY] })] : [];
+      app = await browser.start({ ...OPTIONS, appId: fixture.appId, features });
+    });
+
+    afterEach(() => expect([app.errors, app.codes()]).toEqual([[], []]));
+
+    it('opens with every kind of value and edit, and its file', async () => {
+      const expected = everyValue();
+      expected.parcel.weight = 3;
+      expected.numbers.push(7);
+      expected.map.set('b', 2);
+      expected.set.add('y');
+      expected.date.setUTCDate(21);
+      const { file, ...values } = snapshot(app.tasks.get(VALUES));
+      expect(values).toEqual(expected);
+      expect(values.same).toBe(values.parcel);
+      expect([file.name, file.type, await file.text()]).toEqual([
+        'a.txt',
+        'text/plain',
+        'attached',
+      ]);
+    });
+
+    it('opens with its changes, open transaction, undo steps and notes', () => {
+      const state = app.tasks.get(ORDERS);
+      const changes = runInInjectionContext(app.ref.injector, () =>
+        trackChanges(ORDER, state, 'orders'),
+      );
+      expect(ownerOf(state).notes).toEqual({ batch: 'unanswered' });
+      const { modified, deleted } = changes.changeSet();
+      expect([modified[0].changes, deleted[0].key]).toEqual([{ city: 'Bergen' }, { id: 2 }]);
+      expect(changes.transaction('line').scope.quantity).toBe(5);
+      changes.transaction('line').rollback();
+      changes.undo();
+      changes.undo();
+      expect(snapshot(state).orders).toEqual([newOrder(1), newOrder(2)]);
+      expect(app.tasks.isDirty(ORDERS)).toBeFalse();
+    });
+
+    it('opens with the last edit of a closing tab, a slot and a value', async () => {
+      expect(app.tasks.get(NOTE).text).toBe('typed as the tab closed');
+      expect(app.tasks.isRunning('finished')).toBeFalse();
+      await app.tasks.load('slot');
+      expect(app.tasks.get(NOTE).text).toBe('in the slot');
+      expect(app.get(ValuesService).get({ ...THEME, protected: isEncrypted })).toBe('dark');
+    });
+  });
+}
