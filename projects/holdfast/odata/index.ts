@@ -16,3 +16,7 @@ export { keyPredicate } from './queries/field-values';
 export { filterToExpression } from './queries/filter-to-expression';
 export { fromOData } from './queries/from-odata';
 export { toOData } from './queries/to-odata';
+
+// For holdfast-server. These may change in any release.
+export { badQuery as ɵbadQuery } from './queries/field-values';
+export { notSupported as ɵnotSupported, tooComplex as ɵtooComplex } from './syntax/refusals';

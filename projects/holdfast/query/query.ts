@@ -1,7 +1,6 @@
 import { Aggregate as AggregateFunction } from 'ngx-holdfast/model';
 
 export type Scalar = string | number | boolean;
-export type AnyRow = Record<string, Scalar | null>;
 
 /** The fields whose values are of one type, or null. */
 export type FieldOf<Row, Type = Scalar> = {

@@ -1,6 +1,12 @@
 import { ODataError } from 'ngx-holdfast/odata';
 import { jsonResponse, Service, ServiceResponse } from './request';
 
+export {
+  ɵbadQuery as badQuery,
+  ɵnotSupported as notSupported,
+  ɵtooComplex as tooComplex,
+} from 'ngx-holdfast/odata';
+
 /** Only an `ODataError` is shown. The text of any other may hold SQL or data, so it is reported. */
 export function errorResponse(error: unknown, service: Service): ServiceResponse {
   if (!(error instanceof ODataError)) {
@@ -17,18 +23,6 @@ export function badRequest(code: string, message: string, target?: string): ODat
   return new ODataError(400, code, message, { target });
 }
 
-export function badQuery(message: string, target?: string): ODataError {
-  return badRequest('BadQuery', message, target);
-}
-
-export function tooComplex(message: string, target?: string): ODataError {
-  return badRequest('TooComplex', message, target);
-}
-
 export function notFound(message: string): ODataError {
   return new ODataError(404, 'NotFound', message);
-}
-
-export function notSupported(what: string, target?: string): ODataError {
-  return new ODataError(501, 'NotImplemented', `${what} is not supported.`, { target });
 }
