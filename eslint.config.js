@@ -22,7 +22,8 @@ const LAYERS = {
   forms: ['tracking', 'model', 'src'],
   remote: ['tracking', 'model', 'query', 'odata', 'src', 'forms'],
   controls: ['tracking', 'model', 'query', 'src', 'forms', 'remote'],
-  locales: ['model', 'src', 'controls'],
+  grid: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
+  locales: ['model', 'src', 'controls', 'grid'],
 };
 const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata'];
 

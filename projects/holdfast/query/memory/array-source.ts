@@ -10,7 +10,7 @@ import { complete, Sliced } from './slices';
 import { sorted } from './sorting';
 
 export interface ArraySourceOptions {
-  /** Whose order text has. A function is asked at each load. Default: `'en'`, as on a server. */
+  /** Whose order text has. A function is asked at each load. Default: a grid's, or else `'en'`. */
   readonly locale?: string | (() => string);
   /**
    * Promises that neither the array nor its rows change in place. The order of the last query is
@@ -25,6 +25,9 @@ interface Ordered {
   readonly order: Uint32Array;
 }
 
+/** For each source whose array may change in place, that array. A grid saves into it. */
+export const writableArrays = new WeakMap<object, () => readonly object[]>();
+
 /**
  * Runs queries on rows in memory. Long work is done in slices, so the page stays responsive.
  *
@@ -33,15 +36,22 @@ interface Ordered {
 export function arraySource<Row extends object>(
   model: Model<Row>,
   rows: readonly Row[] | (() => readonly Row[]),
-  { locale = 'en', immutable }: ArraySourceOptions = {},
+  { locale, immutable }: ArraySourceOptions = {},
 ): DataSource<Row> {
   let last: (Ordered & { readonly source: unknown; readonly id: string }) | undefined;
-  return {
+  const rowsNow = () => (typeof rows === 'function' ? rows() : rows);
+  const localeNow = () => (typeof locale === 'function' ? locale() : locale);
+  const self: DataSource<Row> = {
     model,
+    snapshot: (fallback) =>
+      arraySource(model, immutable ? rowsNow() : rowsNow().slice(), {
+        locale: localeNow() ?? fallback,
+        immutable: true,
+      }),
     async load<Result>(query: Query<Result>, signal?: AbortSignal): Promise<QueryResult<Result>> {
       checkQuery(query, model);
-      const source = (typeof rows === 'function' ? rows() : rows) as Rows;
-      const language = typeof locale === 'function' ? locale() : locale;
+      const source = rowsNow() as Rows;
+      const language = localeNow() ?? 'en';
       const { filter, search, groupBy, aggregates, sort } = query;
       const id = JSON.stringify([language, filter, search, groupBy, aggregates, sort]);
       // A copy, since the array may change between two slices.
@@ -61,6 +71,8 @@ export function arraySource<Row extends object>(
       return pageOf(ordered, query);
     },
   };
+  if (!immutable) writableArrays.set(self, rowsNow);
+  return self;
 }
 
 function* arrange(
