@@ -1,16 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import {
-  formatValue,
-  Model,
-  ɵisBlank,
-  ɵisWebAddress,
-  ɵjoinLabels,
-  ɵtextOf,
-} from 'ngx-holdfast/model';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { Model, ɵisBlank, ɵisWebAddress } from 'ngx-holdfast/model';
 import { unparsedKey } from 'ngx-holdfast/tracking';
+import { injectDisplayText } from './display-text';
 import { FieldInput, resolveField } from './editor/resolve-field';
-import { Lookups } from './lookups';
-import { injectLocale, injectTexts } from './texts';
 
 /**
  * A field's value, as people read it.
@@ -60,26 +52,16 @@ export class Display {
   readonly row = input<object>();
   readonly value = input<unknown>();
 
-  private readonly lookups = inject(Lookups);
-  private readonly locale = injectLocale();
-  private readonly texts = injectTexts();
+  private readonly displayText = injectDisplayText();
   protected readonly resolved = computed(() => resolveField(this.field(), this.model()));
   private readonly shown = computed(() =>
     this.row() ? this.read(this.resolved().name) : this.value(),
   );
 
   protected readonly text = computed(() => {
-    const [field, value, locale] = [this.resolved(), this.shown(), this.locale()];
-    if (ɵisBlank(value))
-      return (this.read(unparsedKey(field.name)) as string) ?? ɵtextOf(field.nullText) ?? '—';
-    if (typeof value === 'boolean' && field.type === 'boolean' && !field.format) {
-      return value ? this.texts().yes : this.texts().no;
-    }
-    if (!field.lookup) return formatValue(field, value, locale);
-    return ɵjoinLabels(
-      [value].flat().map((item) => this.lookups.labelOf(field, item)),
-      locale,
-    );
+    const [field, value] = [this.resolved(), this.shown()];
+    const unparsed = ɵisBlank(value) ? this.read(unparsedKey(field.name)) : undefined;
+    return (unparsed as string | undefined) ?? this.displayText(field, value) ?? '—';
   });
 
   /** Only what is plainly a web address, an email address or a number becomes a link. */

@@ -20,6 +20,19 @@ export { SearchBox } from './query/search-box';
 export { SortEditor } from './query/sort-editor';
 
 // For the other entry points of this package. These may change in any release.
-export type { QueryTexts as ɵQueryTexts } from './query/texts';
-export type { ControlTexts as ɵControlTexts } from './texts';
+export { injectDisplayText as ɵinjectDisplayText } from './display-text';
+export { FOCUSABLE as ɵFOCUSABLE } from './editor/custom-control';
+export { clearedValue as ɵclearedValue, writeField as ɵwriteField } from './editor/write-field';
+export { isComposing as ɵisComposing } from './keys';
+export { Lookups as ɵLookups } from './lookups';
+export {
+  aggregateField as ɵaggregateField,
+  functionLabel as ɵfunctionLabel,
+} from './query/columns';
+export { changed as ɵchangedQuery } from './query/query-edits';
+export {
+  injectQueryTexts as ɵinjectQueryTexts,
+  type QueryTexts as ɵQueryTexts,
+} from './query/texts';
+export { injectTexts as ɵinjectControlTexts, type ControlTexts as ɵControlTexts } from './texts';
 export type { ConflictTexts as ɵConflictTexts } from './conflicts/texts';

@@ -48,3 +48,5 @@ export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/inter
 export { Localization as ɵLocalization } from './ui/localization';
 export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
+export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
+export { Modal as ɵModal } from './ui/modal';

@@ -44,6 +44,7 @@ const TRANSACTION = 'hf-detail-view';
       [row]="row()"
       [editing]="editing()"
       [templates]="templates"
+      [readOnlyFields]="readOnlyFields()"
     />
     @if (mode() === 'toggle') {
       <div class="hf-view-actions">
@@ -65,6 +66,8 @@ export class DetailView<Row extends object> {
   readonly row = input.required<Row>();
   /** `toggle` displays the row, with Edit, and then Save and Cancel. An open edit survives a crash. */
   readonly mode = input<'toggle' | 'edit' | 'display'>('toggle');
+  /** Only displayed here, although the model lets them be edited. */
+  readonly readOnlyFields = input<readonly string[]>([]);
   /** The person has saved valid edits into the row. */
   readonly saved = output<Row>();
   readonly cancelled = output();

@@ -28,6 +28,7 @@ export class FieldLayout {
   readonly row = input.required<object>();
   readonly editing = input.required<boolean>();
   readonly templates = input.required<TemplateSet>();
+  readonly readOnlyFields = input<readonly string[]>([]);
 
   private readonly validation = inject(ɵValidation);
 
@@ -47,13 +48,19 @@ export class FieldLayout {
   protected readonly messages = computed(() => {
     const check = this.validation.checkOf(this.model(), this.row());
     if (!this.editing() || !check.revealed()) return [];
-    const withoutEditor = this.model().fields.filter(({ hidden, readOnly }) => hidden || readOnly);
+    const withoutEditor = this.model().fields.filter(
+      (field) => field.hidden || !this.isEditable(field),
+    );
     return [undefined, ...withoutEditor].flatMap((field) => {
       const issues = check.issuesOf(field?.name)();
       const place = field ? `${ɵtextOf(field.label)}: ` : '';
       return issues.map((issue) => place + this.validation.messageOf(issue, field));
     });
   });
+
+  protected isEditable({ name, readOnly }: Field): boolean {
+    return this.editing() && !readOnly && !this.readOnlyFields().includes(name);
+  }
 }
 
 function cellOf(field: Field) {

@@ -1,7 +1,8 @@
 import { ɵRowCheck } from 'ngx-holdfast/forms';
-import { Field, Issue, ɵemptyValueOf } from 'ngx-holdfast/model';
-import { excludeField, History, originalRow, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
+import { Field, Issue } from 'ngx-holdfast/model';
+import { excludeField, History, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
 import { Input, Slot } from './slot';
+import { clearedValue, putText, writeField } from './write-field';
 
 /** Asynchronous checks wait for a pause in typing this long. */
 const CHECK_DELAY_MS = 300;
@@ -45,22 +46,14 @@ export class RowSlot implements Slot {
     return this.check.lineage();
   }
 
-  /** Typing and then clearing must not turn `''` into `null`, or the reverse: that would be a change. */
   empty(): unknown {
-    const original = originalRow(this.row)[this.field.name];
-    return original === '' || original === null ? original : ɵemptyValueOf(this.field);
+    return clearedValue(this.row, this.field);
   }
 
-  write({ value, unparsed, typed }: Input, isTyping: boolean): void {
-    const { row, history, check } = this;
-    const { name, secret } = this.field;
-    // Again, since a restore puts another object behind the row.
-    if (secret) excludeField(row, name);
-    const apply = () => {
-      this.put(unparsedKey(name), unparsed);
-      this.assign(value);
-      this.put(typedKey(name), typed);
-    };
+  write(input: Input, isTyping: boolean): void {
+    const { row, history, check, field } = this;
+    const { name } = field;
+    const apply = () => writeField(row, field, input);
     if (isTyping) history.typing(this, apply);
     else history.transact(apply);
     clearTimeout(this.timer);
@@ -69,22 +62,7 @@ export class RowSlot implements Slot {
   }
 
   leave(keepTyped: boolean): void {
-    if (!keepTyped) this.put(typedKey(this.field.name), undefined);
+    if (!keepTyped) putText(this.row, typedKey(this.field.name), undefined);
     this.history.endStep();
-  }
-
-  /** A field that the row lacked is absent again once it has been cleared. */
-  private assign(value: unknown): void {
-    const { name } = this.field;
-    const original = originalRow(this.row);
-    const isEmpty = Array.isArray(value) ? !value.length : value === null || value === '';
-    if (!isEmpty || original[name] !== undefined) this.row[name] = value;
-    else if (name in original) this.row[name] = undefined;
-    else delete this.row[name];
-  }
-
-  private put(key: string, text: string | undefined): void {
-    if (text !== undefined) this.row[key] = text;
-    else if (this.row[key] !== undefined) delete this.row[key];
   }
 }

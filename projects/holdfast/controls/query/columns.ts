@@ -12,7 +12,7 @@ export function choiceOf({ name, label }: Field): Choice {
   return { value: name, label: ɵtextOf(label) };
 }
 
-function aggregateField(
+export function aggregateField(
   { as, fn, field }: Aggregate,
   model: Model<object>,
   texts: QueryTexts,

@@ -43,12 +43,14 @@ export function filterableFields({ fields }: Model<object>, own?: string): Field
   imports: [Editor, FormsModule, Picker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <hf-picker
-      [label]="texts().queryField"
-      [choices]="fields()"
-      [value]="node().field()"
-      (picked)="setField($event)"
-    />
+    @if (fields().length > 1) {
+      <hf-picker
+        [label]="texts().queryField"
+        [choices]="fields()"
+        [value]="node().field()"
+        (picked)="setField($event)"
+      />
+    }
     <hf-picker
       [label]="texts().queryOperator"
       [choices]="operators()"

@@ -9,8 +9,9 @@ import {
 } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { Filter, Query } from 'ngx-holdfast/query';
+import { operatorsOf } from './filter-condition';
 import { FilterGroup } from './filter-group';
-import { GroupNode } from './filter-tree';
+import { ConditionNode, GroupNode } from './filter-tree';
 import { changed, injectTypingPause } from './query-edits';
 import { injectQueryTexts } from './texts';
 
@@ -34,7 +35,7 @@ const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
     <fieldset class="hf-tool">
       <legend class="hf-label">{{ texts().filter }}</legend>
       <hf-filter-group
-        [model]="model()"
+        [model]="offered()"
         [node]="tree()"
         (edited)="$event ? apply.later() : apply.now()"
       />
@@ -44,19 +45,31 @@ const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
 export class FilterPanel<Result> {
   readonly model = input.required<Model<object>>();
   readonly query = model.required<Query<Result>>();
+  /** Offers only this field, and starts with an empty condition for it. */
+  readonly field = input<string>();
 
   private readonly given = computed(() => textOf(this.query().filter));
   private emitted?: string;
 
   protected readonly texts = injectQueryTexts();
+  protected readonly offered = computed((): Model<object> => {
+    const [of, name] = [this.model(), this.field()];
+    return name === undefined
+      ? of
+      : { ...of, fields: [{ ...of.field(name as never), hidden: false }] };
+  });
 
   /** Made anew only for a filter from elsewhere, so that unfinished conditions and the focus stay. */
   protected readonly tree = linkedSignal<[Model<object>, string], GroupNode>({
-    source: computed(() => [this.model(), this.given()]),
+    source: computed(() => [this.offered(), this.given()]),
     computation: ([of, given], previous) => {
       if (previous?.source[0] === of && given === this.emitted) return previous.value;
       this.emitted = undefined;
-      return GroupNode.of((JSON.parse(given) as Filter | null) ?? undefined);
+      const filter = (JSON.parse(given) as Filter | null) ?? undefined;
+      const only = filter || this.field() === undefined ? undefined : of.fields[0];
+      return only
+        ? new GroupNode('all', [new ConditionNode(only.name, operatorsOf(only)[0])])
+        : GroupNode.of(filter);
     },
   });
 
@@ -66,4 +79,9 @@ export class FilterPanel<Result> {
     this.emitted = textOf(filter);
     this.query.update((query) => changed(query, { filter }));
   });
+
+  /** Applies what has been typed, without waiting for a pause. */
+  flush(): void {
+    this.apply.now();
+  }
 }

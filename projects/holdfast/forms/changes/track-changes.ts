@@ -53,7 +53,7 @@ export function trackChanges<Row extends object>(
 }
 
 export type PendingTracker<Row extends object> = ChangeTracker<Row> &
-  Pick<PendingChanges<Row>, 'row' | 'over' | 'added' | 'add' | 'delete'>;
+  Pick<PendingChanges<Row>, 'row' | 'over' | 'added' | 'changed' | 'add' | 'delete' | 'idOf'>;
 
 /**
  * Tracks a collection that is large or on a server. Only the changes are stored, in `pending`.

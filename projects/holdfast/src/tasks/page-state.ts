@@ -7,85 +7,10 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { ActivatedRouteSnapshot, NavigationEnd, Router } from '@angular/router';
-import { SaveStatus } from 'ngx-holdfast/storage';
-import {
-  Cell,
-  Change,
-  encodeSnapshot,
-  FileTable,
-  Graph,
-  handOver,
-  Runtime,
-  TrackedState,
-  TypeOptions,
-  TypeRegistry,
-} from 'ngx-holdfast/tracking';
-import { injectRuntime } from '../engine/angular-runtime';
 import { someRoute } from '../leaving/route-tree';
-import { OPTIONS } from '../setup/options';
-import { ContainerSource, StateContainer } from './state-container';
+import { StateContainer } from './state-container';
 import { instantiate, StateFactory } from './tasks-state.service';
-
-/** With no journal to compact, removed objects are let go after this many edits. */
-const EDITS_BETWEEN_SWEEPS = 10_000;
-
-class PageState implements ContainerSource {
-  readonly listeners = new Set<(change?: Change) => void>();
-  tracked: TrackedState;
-
-  private readonly cell: Cell;
-  private edits = 0;
-
-  constructor(
-    private readonly create: () => object,
-    private readonly runtime: Runtime,
-    private readonly types: TypeOptions,
-  ) {
-    this.cell = runtime.createCell();
-    this.tracked = this.fresh();
-  }
-
-  get isDirty(): boolean {
-    return this.tracked.baseline.isDirty();
-  }
-
-  get status(): SaveStatus {
-    return this.isDirty ? 'not-saved' : 'saved';
-  }
-
-  track(): this {
-    this.cell.read();
-    return this;
-  }
-
-  rebase(): void {
-    this.tracked.rebase();
-    this.cell.changed();
-  }
-
-  reset(): void {
-    const previous = this.tracked;
-    previous.onChange = undefined;
-    this.tracked = this.fresh();
-    handOver(previous, this.tracked, false)();
-    this.notify();
-  }
-
-  private fresh(): TrackedState {
-    const graph = new Graph(new TypeRegistry(this.types), this.runtime);
-    const tracked = TrackedState.of(graph, this.create(), { files: new FileTable(() => '') });
-    tracked.onChange = (change) => {
-      if (++this.edits % EDITS_BETWEEN_SWEEPS === 0) encodeSnapshot(tracked);
-      this.notify(change);
-    };
-    return tracked;
-  }
-
-  private notify(change?: Change): void {
-    this.cell.changed();
-    this.listeners.forEach((listener) => listener(change));
-  }
-}
+import { UnstoredState } from './unstored-state';
 
 /**
  * State for one component or route and its children. It is not stored, and is gone when the
@@ -107,7 +32,7 @@ export function providePageState<T extends object>(
     useFactory: () => {
       const injector = inject(Injector);
       const createInContext = () => runInInjectionContext(injector, () => instantiate(create));
-      const state = new PageState(createInContext, injectRuntime(), inject(OPTIONS));
+      const state = new UnstoredState(createInContext);
       onRouteLeft(provider, () => state.reset());
       return new StateContainer<T>(state);
     },

@@ -54,6 +54,13 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
     );
   }
 
+  /** The added, modified and deleted rows, in the order of their first change. Reactive. */
+  changed(): Row[] {
+    return [...this.map].map(
+      ([id, { original, values }]) => (original ? this.standIns.of(id, original) : values) as Row,
+    );
+  }
+
   /** Loaded rows with their changes, and without the deleted ones. Reactive. */
   over(loaded: readonly Row[]): Row[] {
     return loaded.filter((row) => this.topState(row) !== 'deleted').map((row) => this.row(row));
@@ -131,7 +138,8 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
     return this.standIns.idOf(row) ?? this.entries.addedId(row);
   }
 
-  private idOf(row: object): string {
+  /** Names a row among the pending ones: by its key, or an added one by an id of its own. */
+  idOf(row: object): string {
     return this.ownId(row) ?? keyText(this.shape, row);
   }
 

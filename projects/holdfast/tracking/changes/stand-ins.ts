@@ -40,8 +40,13 @@ export class StandIns {
   showSaved(id: string, values: Fields): void {
     const source = this.sources.get(this.byId.get(id)?.deref() ?? {});
     if (!source) return;
-    const row = Object.create(Reflect.getPrototypeOf(source.loaded)) as Fields;
-    source.loaded = Object.assign(row, source.loaded, values);
+    const { given, loaded } = source;
+    // A row that was saved in place needs no copy, which would hide what is assigned to it later.
+    const isInPlace = Object.keys(values).every((name) => Object.is(given[name], values[name]));
+    source.loaded =
+      isInPlace && loaded === given
+        ? given
+        : Object.assign(Object.create(Reflect.getPrototypeOf(loaded)) as Fields, loaded, values);
     source.cell.changed();
   }
 

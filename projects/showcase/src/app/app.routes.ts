@@ -48,6 +48,12 @@ export const routes: Routes = [
     title: 'Orders · Holdfast',
     loadChildren: () => import('./orders/orders.routes'),
   },
+  { path: 'grid', title: 'Grid · Holdfast', loadComponent: () => import('./grid/grid-page') },
+  {
+    path: 'grid/large',
+    title: 'Large grid · Holdfast',
+    loadComponent: () => import('./grid/large-page'),
+  },
   {
     path: '**',
     title: 'Not found · Holdfast',

@@ -64,6 +64,16 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         name: 'Orders',
         hint: 'Edit orders, and save them as one batch. Lose the answer, or let a colleague get there first.',
       },
+      {
+        path: '/grid',
+        name: 'Grid',
+        hint: 'Edit orders on several pages, paste from a spreadsheet, sort, then kill the browser. Undo still works.',
+      },
+      {
+        path: '/grid/large',
+        name: 'Large grid',
+        hint: 'Sort, filter and group a million rows. Type in a cell, scroll far away, and reload.',
+      },
     ],
   },
 ];

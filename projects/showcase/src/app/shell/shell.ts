@@ -16,6 +16,13 @@ export class Shell {
   protected readonly tasks = inject(TasksStateService);
   protected readonly theme = inject(Theme);
   protected readonly sections = SECTIONS;
+  /** For a page that has another below its path. */
+  protected readonly exactPath = {
+    paths: 'exact',
+    queryParams: 'ignored',
+    fragment: 'ignored',
+    matrixParams: 'ignored',
+  } as const;
   protected readonly menuOpen = signal(false);
   protected readonly count = computed(
     () => this.tasks.get<{ count: number }>('counter')?.count ?? 0,

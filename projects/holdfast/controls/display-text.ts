@@ -1,0 +1,18 @@
+import { inject } from '@angular/core';
+import { Field, formatValue, ɵisBlank, ɵjoinLabels, ɵtextOf } from 'ngx-holdfast/model';
+import { Lookups } from './lookups';
+import { injectLocale, injectTexts } from './texts';
+
+/** Gives a value as people read it, and nothing for a blank one without a `nullText`. Reactive. */
+export function injectDisplayText(): (field: Field, value: unknown) => string | undefined {
+  const [lookups, locale, texts] = [inject(Lookups), injectLocale(), injectTexts()];
+  return (field, value) => {
+    if (ɵisBlank(value)) return ɵtextOf(field.nullText);
+    if (typeof value === 'boolean' && field.type === 'boolean' && !field.format) {
+      return value ? texts().yes : texts().no;
+    }
+    if (!field.lookup) return formatValue(field, value, locale());
+    const labels = [value].flat().map((item) => lookups.labelOf(field, item));
+    return labels.length === 1 ? labels[0] : ɵjoinLabels(labels, locale());
+  };
+}

@@ -1,0 +1,20 @@
+/** Paths in a box of 16 by 16, drawn with a stroke. */
+export const ICONS = {
+  add: 'M8 3v10M3 8h10',
+  ascending: 'M8 13V3M4 7l4-4 4 4',
+  close: 'm4 4 8 8M12 4l-8 8',
+  columns: 'M2.5 3h11v10h-11zM6.2 3v10M9.8 3v10',
+  delete: 'M3 4.5h10M6.5 4.5V3h3v1.5M4.5 4.5 5 13h6l.5-8.5',
+  descending: 'M8 3v10M4 9l4 4 4-4',
+  duplicate: 'M6 6h7.5v7.5H6zM10 6V2.5H2.5V10H6',
+  filter: 'M2.5 3.5h11L9.5 8.5V13l-3-1.5v-3z',
+  more: 'M8 3v.6M8 7.7v.6M8 12.4v.6',
+  narrower: 'M1.5 8H6M4 5.5 6.5 8 4 10.5M14.5 8H10M12 5.5 9.5 8l2.5 2.5',
+  next: 'm6 4 4 4-4 4',
+  pinEnd: 'M13 3v10M2.5 8H10M7 5l3 3-3 3',
+  pinStart: 'M3 3v10M13.5 8H6M9 5 6 8l3 3',
+  previous: 'm10 4-4 4 4 4',
+  redo: 'm10.5 3 3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
+  undo: 'm5.5 3-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
+  wider: 'M2 8h12M4.5 5.5 2 8l2.5 2.5M11.5 5.5 14 8l-2.5 2.5',
+} as const;

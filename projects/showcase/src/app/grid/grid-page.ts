@@ -1,0 +1,57 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { defineTask, injectTask } from 'ngx-holdfast';
+import { defineGridTask, DetailTemplate, CellTemplate, Grid, GridColumn } from 'ngx-holdfast/grid';
+import { isTemporaryKey } from 'ngx-holdfast/model';
+import { injectQuery, odataSource } from 'ngx-holdfast/remote';
+import { PageHeader } from '../shell/page-header';
+import { Order, ORDER } from './grid-models';
+import { OrderLines } from './order-lines';
+
+const EDIT_MODES = ['cell', 'row', 'dialog'] as const;
+
+const SETTINGS = defineTask({
+  key: 'grid-settings',
+  title: 'Grid settings',
+  create: () => ({ editing: 'cell' as (typeof EDIT_MODES)[number], paged: true }),
+  view: ['editing', 'paged'],
+});
+
+@Component({
+  selector: 'app-grid-page',
+  imports: [CellTemplate, DetailTemplate, Grid, OrderLines, PageHeader],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './grid-page.html',
+  styleUrl: './grid-page.css',
+})
+export default class GridPage {
+  protected readonly model = ORDER;
+  protected readonly orders = odataSource(ORDER, { url: '/odata/Orders' });
+  protected readonly task = defineGridTask({ key: 'grid', title: 'Orders in the grid' });
+  protected readonly settings = injectTask(SETTINGS);
+  protected readonly editModes = EDIT_MODES;
+  protected readonly isNew = isTemporaryKey;
+
+  protected readonly columns: (keyof Order | GridColumn<Order>)[] = [
+    { field: 'OrderID', pinned: 'start' },
+    { field: 'CustomerID', width: 124 },
+    { field: 'ShipName', width: 220 },
+    { field: 'ShipCity', width: 140 },
+    { field: 'Freight', total: 'sum', width: 150 },
+    'OrderDate',
+    'ShippedDate',
+    'ShipCountry',
+    'EmployeeID',
+    'ShipVia',
+    { field: 'RequiredDate', hidden: true },
+    { field: 'ShipAddress', hidden: true },
+  ];
+
+  private readonly first = injectQuery(this.orders, () => ({ take: 1, select: ['CustomerID'] }));
+
+  /** Valid as it is, so that it can be saved at once. */
+  protected readonly newOrder = () =>
+    ORDER.create({
+      CustomerID: this.first.rows().at(0)?.CustomerID ?? null,
+      OrderDate: new Date().toISOString().slice(0, 10),
+    });
+}
