@@ -18,6 +18,9 @@ const PATHS = [
   '/inputs',
   '/query',
   '/orders',
+  '/grid',
+  '/grid?lang=ar',
+  '/grid/large',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

@@ -1,7 +1,7 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
 import { ChangeSet, SavedRow } from 'ngx-holdfast/forms';
-import { DataSource, Query } from 'ngx-holdfast/query';
+import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
 import {
   CellTemplate,
@@ -21,6 +21,7 @@ export abstract class GridInputs {
   abstract readonly task: Signal<string | GridTask | undefined>;
   abstract readonly label: Signal<string | undefined>;
   abstract readonly columns: Signal<readonly (string | GridColumn<Row>)[] | undefined>;
+  abstract readonly filter: Signal<Filter | undefined>;
   abstract readonly initialQuery: Signal<Query | undefined>;
   abstract readonly query: Signal<Query | undefined>;
   abstract readonly pageSize: Signal<number | undefined>;

@@ -17,7 +17,7 @@ import {
 } from '@angular/core';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
 import { ChangeSet, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
-import { DataSource, Query } from 'ngx-holdfast/query';
+import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
 import {
   CellTemplate,
@@ -62,6 +62,8 @@ export class Grid<Row extends object> implements OnInit {
   readonly label = input<string>();
   /** Default: the model's fields, without hidden and secret ones and child collections. */
   readonly columns = input<readonly (NoInfer<keyof Row & string> | GridColumn<NoInfer<Row>>)[]>();
+  /** Always applies, and the person neither sees nor changes it. */
+  readonly filter = input<Filter>();
   /** In force until the person changes it. */
   readonly initialQuery = input<Query>();
   /** Takes the place of the person's query whenever it changes. */

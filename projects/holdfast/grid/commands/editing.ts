@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { ɵFOCUSABLE } from 'ngx-holdfast/controls';
-import { RowState } from 'ngx-holdfast/forms';
+import { RowState, ɵValidation } from 'ngx-holdfast/forms';
 import { Column } from '../columns/column';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
@@ -19,6 +19,7 @@ export class Editing {
   private readonly columns = inject(Columns);
   private readonly cursor = inject(Cursor);
   private readonly focus = inject(Focus);
+  private readonly validation = inject(ɵValidation);
   private readonly place = inject(PlaceKeeper);
 
   /** A key names its row to the server, so only that of an added row can change. Reactive. */
@@ -48,6 +49,8 @@ export class Editing {
     this.store.commitEdit();
     this.place.keep();
     this.store.opened.set({ transaction: changes.begin(transactionName(mode), row), mode, index });
+    const field = this.editable(row).find(({ id }) => id === column)?.field?.name;
+    if (mode === 'dialog' && field) this.validation.focus(this.store.model(), { row, field });
     const control = this.focus.show();
     if (selects && control?.matches(ɵFOCUSABLE)) (control as Partial<HTMLInputElement>).select?.();
     return control;

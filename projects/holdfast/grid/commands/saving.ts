@@ -95,7 +95,7 @@ export class Saving {
     const [line, column] = [this.lines.indexOf(id) ?? 0, this.columns.ofField(field)];
     const first = this.columns.shown().find((each) => each.field);
     this.focus.goTo({ row: line, column: (column ?? first)?.id ?? '' });
-    this.notices.say(this.problems.describe(problem));
+    this.notices.announce(this.problems.describe(problem));
     const { row } = this.lines.at(line);
     if (!row || field === undefined) return;
     const { model: child, readOnly, hidden } = this.store.model().field(field);

@@ -86,6 +86,8 @@ export class Lines {
     const [edit, row] = [this.store.edit(), this.store.editedRow()];
     if (!edit || !row) return undefined;
     const id = this.store.changes().idOf(row);
+    // Lays the row over its latest load.
+    this.rowAt(this.editedIndex() ?? -1);
     const from = this.draftPlaces().get(id) ?? this.placeOf(this.editedIndex());
     const others = this.drafts().length + this.onPage() - (from === undefined ? 0 : 1);
     return { row, id, from: from ?? Infinity, at: Math.max(Math.min(edit.index, others), 0) };

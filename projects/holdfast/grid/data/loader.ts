@@ -8,7 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { DataSource, Query } from 'ngx-holdfast/query';
+import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridInputs, Row } from '../grid-inputs';
 import { GridQuery } from '../state/grid-query';
 import { Store } from '../state/store';
@@ -32,6 +32,15 @@ function keyOf({ filter, search, sort, groupBy }: Query): string {
   return JSON.stringify({ filter, search, sort, groupBy });
 }
 
+function filtered(source: DataSource<Row>, fixed: Filter | null): DataSource<Row> {
+  if (!fixed) return source;
+  return {
+    model: source.model,
+    load: ({ filter, ...query }, signal) =>
+      source.load({ ...query, filter: filter ? { and: [fixed, filter] } : fixed }, signal),
+  };
+}
+
 /** Loads the query. The last result stays on screen until the next is there, and when that fails. */
 @Injectable()
 export class Loader {
@@ -47,14 +56,15 @@ export class Loader {
 
   readonly source = computed(() => {
     const [source] = [this.inputs.source(), this.attempt()];
-    return source.snapshot?.(this.wording.locale()) ?? source;
+    const snapshot = source.snapshot?.(this.wording.locale()) ?? source;
+    return filtered(snapshot, JSON.parse(this.query.fixedFilter()) as Filter | null);
   });
 
   readonly result = computed(() =>
     this.loaded()?.blocks.source.model === this.store.model() ? this.loaded() : undefined,
   );
 
-  readonly wantedKey = computed(() => keyOf(this.query.current()));
+  readonly wantedKey = computed(() => keyOf(this.query.current()) + this.query.fixedFilter());
   readonly loading = signal(true);
   readonly error = computed(() => this.failure() ?? this.result()?.blocks.error());
 

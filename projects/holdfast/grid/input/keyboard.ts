@@ -127,6 +127,9 @@ export class Keyboard {
     const from = isRange ? this.cursor.extent() : this.cursor.active();
     const to = this.moves.target(event.key, hasCommandKey(event), from, isRange);
     if (!to || event.altKey) return false;
+    // A pinned column is in view wherever the others are.
+    if (event.key === 'Home' || event.key === 'End')
+      this.viewport.scrollBy(0, event.key === 'Home' ? -Infinity : Infinity);
     if (!isRange) return (this.focus.goTo(to), true);
     this.cursor.extendTo(to);
     this.viewport.reveal(to);

@@ -49,6 +49,9 @@ export class GridQuery {
   readonly problem = computed(() => problemOf(this.wanted() ?? {}, this.store.model()));
   readonly current = computed(() => (this.problem() ? null : this.wanted()) ?? this.initial());
 
+  /** The application's, as JSON. */
+  readonly fixedFilter = computed(() => textOf(this.inputs.filter()));
+
   /** Nothing when the rows are scrolled through. */
   readonly page = computed(
     () => {
@@ -62,6 +65,11 @@ export class GridQuery {
   );
 
   constructor() {
+    let fixed: string | undefined;
+    effect(() => {
+      const [before, now] = [fixed, (fixed = this.fixedFilter())];
+      if (before !== undefined && before !== now) untracked(() => this.endSelectionOfAll());
+    });
     const given = computed(() => textOf(this.inputs.query()));
     effect(() => {
       const [text] = [given(), this.store.generation()];
@@ -123,8 +131,12 @@ export class GridQuery {
     const [view, before] = [this.store.view(), this.current()];
     view.query = JSON.parse(textOf(query)) as Query | null;
     const differs = (part: keyof Query) => textOf(before[part]) !== textOf(this.current()[part]);
-    // "All" meant the rows that passed the old filter.
-    if (view.selection.all && (differs('filter') || differs('search'))) view.selection = marks();
+    if (differs('filter') || differs('search')) this.endSelectionOfAll();
     if (differs('groupBy')) view.expanded = marks();
+  }
+
+  /** "All" meant the rows that passed the old filter. */
+  private endSelectionOfAll(): void {
+    if (this.store.view().selection.all) this.store.view().selection = marks();
   }
 }

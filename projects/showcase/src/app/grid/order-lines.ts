@@ -17,7 +17,7 @@ import { LINE } from './grid-models';
       [source]="lines"
       [toolbar]="false"
       [rowHeight]="32"
-      [initialQuery]="{ filter: { field: 'OrderID', op: 'eq', value: orderId() } }"
+      [filter]="{ field: 'OrderID', op: 'eq', value: orderId() }"
     />
   `,
 })

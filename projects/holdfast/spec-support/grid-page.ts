@@ -1,0 +1,243 @@
+import { Component, signal, viewChild } from '@angular/core';
+import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
+import {
+  CellTemplate,
+  DetailTemplate,
+  EmptyTemplate,
+  FooterTemplate,
+  Grid,
+  HeaderTemplate,
+} from 'ngx-holdfast/grid';
+import { defineModel } from 'ngx-holdfast/model';
+import { arraySource } from 'ngx-holdfast/query';
+import { button, type, until, useApplications } from './application';
+
+export const PERSON = defineModel({
+  name: 'Person',
+  key: 'Id',
+  fields: {
+    Id: { kind: 'integer', generated: true, format: { useGrouping: false } },
+    Name: { kind: 'text', required: true },
+    City: { kind: 'text' },
+    Pay: { kind: 'decimal', min: 0 },
+    Born: { kind: 'date' },
+    Active: { kind: 'checkbox' },
+    Pin: { kind: 'password' },
+  },
+});
+
+const CITIES = ['Bern', 'Århus', 'Cork'];
+
+export const people = (count) =>
+  Array.from({ length: count }, (_, index) => ({
+    Id: index + 1,
+    Name: `Person ${index + 1}`,
+    City: CITIES[index % 3],
+    Pay: (index + 1) * 10,
+    Born: '2001-02-03',
+    Active: index % 2 === 0,
+  }));
+
+/** A source that is no array to the grid: it gives copies, logs its queries, and can wait or fail. */
+export function serverOf(rows, model = PERSON) {
+  const server = {
+    model,
+    queries: [],
+    gate: undefined,
+    async load(query, signal) {
+      server.queries.push(query);
+      await server.gate?.(query);
+      return structuredClone(await arraySource(model, rows).load(query, signal));
+    },
+  };
+  return server;
+}
+
+let given;
+
+@Component({
+  imports: [
+    CellTemplate,
+    DetailTemplate,
+    EmptyTemplate,
+    FieldTemplate,
+    FooterTemplate,
+    Grid,
+    HeaderTemplate,
+    RowTemplate,
+  ],
+  template: `
+    @let o = options();
+    <div [attr.dir]="o.dir" [style.width.px]="o.width ?? 900" [style.display]="o.display">
+      <output>{{ grid.pendingCount() }}</output>
+      <hf-grid
+        #grid
+        [source]="o.source"
+        [task]="o.task"
+        [columns]="o.columns"
+        [filter]="o.filter"
+        [initialQuery]="o.initialQuery"
+        [query]="o.query"
+        [pageSize]="o.pageSize"
+        [editing]="o.editing ?? 'cell'"
+        [selection]="o.selection ?? 'none'"
+        [canAdd]="o.canAdd ?? true"
+        [send]="o.send"
+        (queryChange)="queries.push($event)"
+        (saved)="saves = saves + 1"
+      >
+        @if (o.templates) {
+          <ng-template hfCell="City" let-row let-text="text" let-state="state"
+            >{{ text }} of {{ row.Id }}, {{ state }}</ng-template
+          >
+          <ng-template hfCell="raise" let-row>
+            <button type="button" (click)="row.Pay = row.Pay + 1">Raise</button>
+          </ng-template>
+          <ng-template hfField="Name" let-editor>
+            <input
+              class="own"
+              [value]="editor.text()"
+              (input)="editor.setText($event.target.value)"
+            />
+          </ng-template>
+          <ng-template hfHeader="City" let-label>{{ label }}!</ng-template>
+          <ng-template hfFooter="Pay" let-text let-count="count"
+            >{{ text }} in {{ count }}</ng-template
+          >
+          <ng-template hfEmpty let-filtered="filtered">Nobody, {{ filtered }}</ng-template>
+        }
+        @if (o.details) {
+          <ng-template hfDetail let-row>About {{ row.Name }} <a href="#">More</a></ng-template>
+        }
+        @if (o.cards) {
+          <ng-template hfRow let-row let-index="index">{{ index }}: {{ row.Name }}</ng-template>
+        }
+      </hf-grid>
+    </div>
+  `,
+})
+class Host {
+  readonly options = signal(given);
+  readonly grid = viewChild(Grid);
+  readonly queries = [];
+  saves = 0;
+}
+
+/** Opens grids in real applications, and works them as a person would. Call it inside `describe`. */
+export function useGrids() {
+  const browser = useApplications();
+
+  async function show(app, options) {
+    given = options;
+    const { element, instance, shows } = app.render(Host);
+    const table = element.querySelector('[role=grid]');
+    const rowAt = (line) => table.querySelector(`.hf-body [data-line="${line}"]`);
+    const textOf = (each) => each?.textContent.replace(/\s+/g, ' ').trim();
+    const settle = async () => (
+      await app.ref.whenStable(),
+      await new Promise(requestAnimationFrame),
+      app.ref.whenStable()
+    );
+
+    const page = {
+      app,
+      element,
+      table,
+      shows,
+      settle,
+      rowAt,
+      host: instance,
+      grid: instance.grid(),
+      cell: (line, column) =>
+        table.querySelector(`[data-line="${line}"] > [data-column="${column}"]`),
+      text: (line, column) => textOf(page.cell(line, column)),
+      /** The text of one column, or of a group's heading, in each rendered line. */
+      column: (column) =>
+        [...table.querySelectorAll('.hf-body [role=row]:not(.hf-details)')].map((row) =>
+          textOf(row.querySelector(`hf-grid-group, [data-column="${column}"]`)),
+        ),
+      headers: () => [...table.querySelectorAll('[role=columnheader]')].map(textOf),
+      editor: () => table.querySelector('hf-editor input'),
+      pending: () => Number(element.querySelector('output').textContent),
+      /** The line and column of the focus. */
+      focused() {
+        const cell = document.activeElement.closest('[data-column]');
+        return cell && `${cell.parentElement.dataset.line} ${cell.dataset.column}`;
+      },
+      isInView(line) {
+        const [row, box] = [rowAt(line)?.getBoundingClientRect(), table.getBoundingClientRect()];
+        return !!row && row.top >= box.top + 35 && row.bottom <= box.top + table.clientHeight + 1;
+      },
+      set: (changes) => (instance.options.update((old) => ({ ...old, ...changes })), settle()),
+      press: (name) => (button(name, element).click(), settle()),
+      review: () => (element.querySelector('hf-grid-toolbar [aria-pressed]').click(), settle()),
+      async action(name) {
+        await page.press('More actions');
+        await page.press(name);
+      },
+      async menu(column) {
+        page.cell(-1, column).querySelector('button').click();
+        await settle();
+        return element.querySelector('[role=dialog]');
+      },
+      click(target, more = {}) {
+        for (const name of ['mousedown', 'click']) {
+          const init = { bubbles: true, cancelable: true, detail: 1, ...more };
+          target.dispatchEvent(new MouseEvent(name, init));
+        }
+        return settle();
+      },
+      at: (line, column, more) => page.click(page.cell(line, column), more),
+      /** `'Control+Shift+End'`, sent to whatever has the focus. */
+      async keys(...combinations) {
+        for (const combination of combinations) {
+          const parts = combination.split('+');
+          const key = parts.at(-1).replace('Space', ' ');
+          const [ctrlKey, shiftKey, altKey] = ['Control', 'Shift', 'Alt'].map((name) =>
+            parts.includes(name),
+          );
+          const init = { key, ctrlKey, shiftKey, altKey, bubbles: true, cancelable: true };
+          document.activeElement.dispatchEvent(new KeyboardEvent('keydown', init));
+          await settle();
+        }
+      },
+      /** Opens the editor and types, without closing it. */
+      async typeIn(line, column, text) {
+        await page.at(line, column);
+        await page.keys('F2');
+        type(document.activeElement, text);
+        await settle();
+      },
+      async edit(line, column, text) {
+        await page.typeIn(line, column, text);
+        await page.keys('Enter');
+      },
+      async clipboard(name, text) {
+        const clipboardData = new DataTransfer();
+        if (text !== undefined) clipboardData.setData('text/plain', text);
+        const init = { clipboardData, bubbles: true, cancelable: true };
+        document.activeElement.dispatchEvent(new ClipboardEvent(name, init));
+        await settle();
+        return clipboardData.getData('text/plain');
+      },
+      async scroll(top, left = table.scrollLeft) {
+        table.scrollTo(left, top);
+        await new Promise(requestAnimationFrame);
+        await settle();
+      },
+      reload: async (changes) => show(await app.reload(), { ...instance.options(), ...changes }),
+    };
+    await settle();
+    if (!options.source.gate) await until(() => !table.hasAttribute('aria-busy'), 'rows');
+    await settle();
+    return page;
+  }
+
+  return {
+    browser,
+    async open({ rows = people(3), application, ...options } = {}) {
+      const source = arraySource(PERSON, rows);
+      return show(await browser.start(application), { source, task: 'people', ...options });
+    },
+  };
+}
