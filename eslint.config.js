@@ -22,8 +22,12 @@ const LAYERS = {
   forms: ['tracking', 'model', 'src'],
   remote: ['tracking', 'model', 'query', 'odata', 'src', 'forms'],
   controls: ['tracking', 'model', 'query', 'src', 'forms', 'remote'],
+  behaviors: [],
+  'drag-drop': ['tracking', 'model', 'src', 'forms', 'controls'],
   grid: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
-  locales: ['model', 'src', 'controls', 'grid'],
+  tree: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
+  bootstrap: ['tracking', 'model', 'src', 'forms', 'controls', 'behaviors'],
+  locales: ['model', 'src', 'controls', 'drag-drop', 'grid', 'tree', 'bootstrap'],
 };
 const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata'];
 
