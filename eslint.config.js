@@ -24,10 +24,11 @@ const LAYERS = {
   controls: ['tracking', 'model', 'query', 'src', 'forms', 'remote'],
   behaviors: [],
   'drag-drop': ['tracking', 'model', 'src', 'forms', 'controls'],
-  grid: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
-  tree: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
+  collection: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls'],
+  grid: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls', 'collection'],
+  tree: ['tracking', 'model', 'query', 'src', 'forms', 'controls', 'collection'],
   bootstrap: ['tracking', 'model', 'src', 'forms', 'controls', 'behaviors'],
-  locales: ['model', 'src', 'controls', 'drag-drop', 'grid', 'tree', 'bootstrap'],
+  locales: ['model', 'src', 'controls', 'drag-drop', 'collection', 'grid', 'tree', 'bootstrap'],
 };
 const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata'];
 

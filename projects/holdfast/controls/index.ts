@@ -36,3 +36,13 @@ export {
 } from './query/texts';
 export { injectTexts as ɵinjectControlTexts, type ControlTexts as ɵControlTexts } from './texts';
 export type { ConflictTexts as ɵConflictTexts } from './conflicts/texts';
+export { detachRow as ɵdetachRow, duplicateRow as ɵduplicateRow } from './rows/copy-row';
+export { positionsBetween as ɵpositionsBetween } from './rows/positions';
+export {
+  RowDragging as ɵRowDragging,
+  type Branch as ɵBranch,
+  type Landing as ɵLanding,
+  type RowHost as ɵRowHost,
+  type ShownList as ɵShownList,
+  type Spot as ɵSpot,
+} from './rows/row-host';

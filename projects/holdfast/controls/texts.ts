@@ -16,6 +16,7 @@ const ENGLISH = {
   cancel: 'Cancel',
   addRow: 'Add a row',
   deleteRow: 'Delete',
+  dragRow: 'Drag the row',
   moveUp: 'Move up',
   moveDown: 'Move down',
   noRows: 'There are no rows.',

@@ -30,6 +30,6 @@ export {
 } from './changes/tracked-rows';
 export { History, type HistoryOptions } from './history/history';
 export type { Transaction } from './history/transaction';
-export { excludeField, ownerOf } from './owner';
+export { excludeField, isTracked, ownerOf } from './owner';
 export { typedKey, unparsedKey } from './text-keys';
 export { descend } from './changes/saved-rows';

@@ -4,6 +4,10 @@ import type { TrackedState } from './tracked-state';
 /** For each row that only stands for tracked state, a proxy of that state. */
 export const standIns = new WeakMap<object, object>();
 
+export function isTracked(object: object): boolean {
+  return !!proxyNodes.get(standIns.get(object) ?? object)?.graph.observer;
+}
+
 /** The state that a proxy is a part of now. It is another after each restore, so never keep it. */
 export function ownerOf(proxy: object): TrackedState {
   const owner = proxyNodes.get(standIns.get(proxy) ?? proxy)?.graph.observer;

@@ -5,12 +5,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   effect,
   ElementRef,
   forwardRef,
   inject,
   Injector,
   input,
+  signal,
   viewChild,
   viewChildren,
   ViewEncapsulation,
@@ -19,6 +21,7 @@ import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
 import { History } from 'ngx-holdfast/tracking';
 import { FOCUSABLE } from '../editor/custom-control';
+import { RowDragging } from '../rows/row-host';
 import { injectLocale, injectTexts } from '../texts';
 import { FieldLayout } from './field-layout';
 import { TemplateSet } from './template-set';
@@ -60,6 +63,7 @@ export class RowList {
   });
 
   protected readonly texts = injectTexts();
+  protected readonly isDraggable = signal(false);
   protected readonly title = computed(() => this.label() ?? ɵtextOf(this.owner()?.field.label));
 
   protected readonly rows = computed((): object[] => {
@@ -84,6 +88,7 @@ export class RowList {
   });
 
   constructor() {
+    this.joinDragging();
     effect(() => {
       const rows = this.rows();
       this.validation.compareKeys(this.model(), rows, () => rows);
@@ -114,16 +119,47 @@ export class RowList {
     const to = index + step;
     if (to < 0 || to >= this.rows().length) return;
     this.change((rows) => rows.splice(to, 0, ...rows.splice(index, 1)));
-    this.focus(to, `.hf-row-actions > :nth-child(${step < 0 ? 1 : 2})`);
+    this.focus(to, `.hf-row-actions > :nth-last-child(${step < 0 ? 3 : 2})`);
     void this.announcer.announce(this.texts().rowMoved(this.numberOf(to)));
   }
 
   private change(edit: (rows: object[]) => void): void {
+    new History(this.state()).transact(() => edit(this.writable()));
+  }
+
+  private state(): object {
+    return this.owner()?.row ?? this.rows();
+  }
+
+  private writable(): object[] {
     const owner = this.owner();
-    new History(owner?.row ?? this.rows()).transact(() => {
-      if (owner && !Reflect.get(owner.row, owner.field.name))
-        Reflect.set(owner.row, owner.field.name, []);
-      edit(this.rows());
+    if (owner && !Reflect.get(owner.row, owner.field.name))
+      Reflect.set(owner.row, owner.field.name, []);
+    return this.rows();
+  }
+
+  private joinDragging(): void {
+    const [dragging, destroyRef] = [inject(RowDragging, { optional: true }), inject(DestroyRef)];
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const elements = () => this.rowElements().map(({ nativeElement }) => nativeElement);
+    afterNextRender(() => {
+      // Otherwise it is that of a grid, in whose details this list is.
+      if (dragging?.element !== element.closest('.hf-detail')) return;
+      const detach = dragging.attachList({
+        element,
+        model: this.model,
+        label: this.title,
+        items: this.rows,
+        state: () => this.state(),
+        isWritable: this.editing,
+        writable: () => this.writable(),
+        labelAt: (index) => this.texts().row(this.numberOf(index)),
+        indexOf: (target) => elements().findIndex((row) => row.contains(target)),
+        elementAt: (index) => elements()[index],
+        changed: (index) => index !== undefined && this.focus(index, '[data-hf-handle]'),
+      });
+      destroyRef.onDestroy(detach);
+      this.isDraggable.set(true);
     });
   }
 

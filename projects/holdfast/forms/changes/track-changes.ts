@@ -53,7 +53,10 @@ export function trackChanges<Row extends object>(
 }
 
 export type PendingTracker<Row extends object> = ChangeTracker<Row> &
-  Pick<PendingChanges<Row>, 'row' | 'over' | 'added' | 'changed' | 'add' | 'delete' | 'idOf'>;
+  Pick<
+    PendingChanges<Row>,
+    'row' | 'over' | 'added' | 'changed' | 'add' | 'delete' | 'putBack' | 'idOf'
+  >;
 
 /**
  * Tracks a collection that is large or on a server. Only the changes are stored, in `pending`.

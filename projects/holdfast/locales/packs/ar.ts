@@ -137,6 +137,7 @@ export default {
   cancel: 'إلغاء',
   addRow: 'إضافة صف',
   deleteRow: 'حذف',
+  dragRow: 'سحب الصف',
   moveUp: 'نقل لأعلى',
   moveDown: 'نقل لأسفل',
   noRows: 'لا توجد صفوف.',

@@ -139,6 +139,7 @@ export default {
   cancel: 'Abbrechen',
   addRow: 'Zeile hinzufügen',
   deleteRow: 'Löschen',
+  dragRow: 'Zeile ziehen',
   moveUp: 'Nach oben',
   moveDown: 'Nach unten',
   noRows: 'Keine Zeilen vorhanden.',

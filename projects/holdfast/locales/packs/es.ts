@@ -138,6 +138,7 @@ export default {
   cancel: 'Cancelar',
   addRow: 'Añadir una fila',
   deleteRow: 'Eliminar',
+  dragRow: 'Arrastrar la fila',
   moveUp: 'Subir',
   moveDown: 'Bajar',
   noRows: 'No hay filas.',

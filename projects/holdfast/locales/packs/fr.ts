@@ -140,6 +140,7 @@ export default {
   cancel: 'Annuler',
   addRow: 'Ajouter une ligne',
   deleteRow: 'Supprimer',
+  dragRow: 'Faire glisser la ligne',
   moveUp: 'Monter',
   moveDown: 'Descendre',
   noRows: 'Il n’y a aucune ligne.',

@@ -138,6 +138,7 @@ export default {
   cancel: 'Annulla',
   addRow: 'Aggiungi una riga',
   deleteRow: 'Elimina',
+  dragRow: 'Trascina la riga',
   moveUp: 'Sposta su',
   moveDown: 'Sposta giù',
   noRows: 'Non ci sono righe.',

@@ -138,6 +138,7 @@ export default {
   cancel: 'キャンセル',
   addRow: '行を追加',
   deleteRow: '削除',
+  dragRow: '行をドラッグ',
   moveUp: '上へ移動',
   moveDown: '下へ移動',
   noRows: '行がありません。',

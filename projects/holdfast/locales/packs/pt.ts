@@ -138,6 +138,7 @@ export default {
   cancel: 'Cancelar',
   addRow: 'Adicionar uma linha',
   deleteRow: 'Excluir',
+  dragRow: 'Arrastar a linha',
   moveUp: 'Mover para cima',
   moveDown: 'Mover para baixo',
   noRows: 'Não há linhas.',

@@ -137,6 +137,7 @@ export default {
   cancel: '取消',
   addRow: '添加一行',
   deleteRow: '删除',
+  dragRow: '拖动行',
   moveUp: '上移',
   moveDown: '下移',
   noRows: '没有任何行。',

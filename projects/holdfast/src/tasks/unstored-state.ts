@@ -27,7 +27,11 @@ export class UnstoredState implements ContainerSource {
   private readonly cell: Cell = this.runtime.createCell();
   private edits = 0;
 
-  constructor(private readonly create: () => object) {
+  /** @param view The paths whose edits are not undone. */
+  constructor(
+    private readonly create: () => object,
+    private readonly view: readonly string[] = [],
+  ) {
     this.tracked = this.fresh();
   }
 
@@ -59,7 +63,10 @@ export class UnstoredState implements ContainerSource {
 
   private fresh(): TrackedState {
     const graph = new Graph(new TypeRegistry(this.types), this.runtime);
-    const tracked = TrackedState.of(graph, this.create(), { files: new FileTable(() => '') });
+    const tracked = TrackedState.of(graph, this.create(), {
+      files: new FileTable(() => ''),
+      view: this.view,
+    });
     tracked.onChange = (change) => {
       if (++this.edits % EDITS_BETWEEN_SWEEPS === 0) encodeSnapshot(tracked);
       this.notify(change);

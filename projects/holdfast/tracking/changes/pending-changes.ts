@@ -71,6 +71,19 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
     return this.entries.add(row as Fields) as Row;
   }
 
+  /** Takes back the deletion of the row with this one's key, and gives that its values. Nothing if there is none. */
+  putBack(row: Row): Row | undefined {
+    const id = keyText(this.shape, row);
+    const { original, values } = this.map.get(id) ?? {};
+    if (!original || values) return undefined;
+    const kept = this.standIns.of(id, snapshot(original)) as Fields;
+    this.map.delete(id);
+    for (const { name } of this.shape.fields) {
+      for (const key of [name, unparsedKey(name)]) if (key in row) kept[key] = (row as Fields)[key];
+    }
+    return kept as Row;
+  }
+
   delete(row: Row): void {
     const id = this.idOf(row);
     const { original, values } = this.map.get(id) ?? {};

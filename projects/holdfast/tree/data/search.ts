@@ -1,0 +1,104 @@
+import {
+  computed,
+  effect,
+  inject,
+  Injectable,
+  linkedSignal,
+  PendingTasks,
+  signal,
+  untracked,
+} from '@angular/core';
+import { ɵsearchTerms } from 'ngx-holdfast/query';
+import { Store } from '../state/store';
+import { TreeInputs } from '../tree-inputs';
+import { ChildLoader } from './child-loader';
+import { Hierarchy } from './hierarchy';
+import { MOST_FOUND } from './lazy-tree';
+import { keyIn, Node } from './nodes';
+
+export interface Found {
+  readonly count: number;
+  /** For the root and each ancestor of a match, its children that match or lead to one. */
+  readonly kept: ReadonlyMap<Node, readonly Node[]>;
+}
+
+/** Finds the nodes whose names hold each word, and has a lazy tree load them. */
+@Injectable()
+export class Search {
+  private readonly inputs = inject(TreeInputs);
+  private readonly store = inject(Store);
+  private readonly hierarchy = inject(Hierarchy);
+  private readonly pendingTasks = inject(PendingTasks);
+
+  readonly text = computed(() => this.store.view().search);
+  readonly terms = computed(() => ɵsearchTerms(this.text().toLowerCase()));
+  readonly remote = signal<'loading' | 'failed' | 'cut' | undefined>(undefined);
+
+  /** Nodes that are worked on during a search stay, whatever their names become. */
+  readonly pinned = linkedSignal({
+    source: this.text,
+    computation: (): ReadonlySet<unknown> => new Set(),
+  });
+
+  /** Nothing while there is no search. */
+  readonly found = computed((): Found | undefined => {
+    const terms = this.terms();
+    if (!terms.length) return undefined;
+    const [shape, pinned, edited] = [this.hierarchy.shape(), this.pinned(), this.store.editedRow()];
+    const editedNode = untracked(() => this.hierarchy.nodeOf(edited));
+    const kept = new Map<Node, Node[]>();
+    let count = 0;
+    const all = shape.withDescendants([shape.root]);
+    const isMatch = (node: Node) => {
+      const name = this.hierarchy.nameOf(node).toLowerCase();
+      return terms.every((term) => name.includes(term));
+    };
+    untracked(() => {
+      // Children before their parents.
+      for (let at = all.length - 1; at > 0; at--) {
+        const node = all[at];
+        const matches = isMatch(node);
+        if (matches) count++;
+        else if (!kept.has(node) && node !== editedNode && !pinned.has(node.key)) continue;
+        const parent = shape.parentOf(node) as Node;
+        if (!kept.get(parent)?.push(node)) kept.set(parent, [node]);
+      }
+    });
+    kept.forEach((children) => children.reverse());
+    return { count, kept: kept.has(shape.root) ? kept : kept.set(shape.root, []) };
+  });
+
+  constructor() {
+    effect((onCleanup) => {
+      const [loader, text] = [this.hierarchy.loader(), this.text()];
+      this.remote.set(undefined);
+      if (!loader || !this.terms().length || !this.inputs.source().lazy?.search) return;
+      const request = new AbortController();
+      onCleanup(() => request.abort());
+      untracked(() => this.pendingTasks.run(() => this.load(loader, text, request.signal)));
+    });
+  }
+
+  pin(key: unknown): void {
+    if (this.terms().length) this.pinned.update((keys) => new Set(keys).add(key));
+  }
+
+  private async load(loader: ChildLoader, text: string, signal: AbortSignal): Promise<void> {
+    const { lazy, parent } = this.inputs.source();
+    this.remote.set('loading');
+    try {
+      const rows = (await lazy?.search?.(text, signal)) ?? [];
+      const parents = new Set(rows.map((row) => keyIn(row[parent])));
+      const { nodes } = this.hierarchy.shape();
+      for (let level = [nodes.root]; level.length && !signal.aborted;) {
+        await Promise.all(level.map((node) => loader.load(node)));
+        level = level.flatMap(({ children = [] }) =>
+          children.filter(({ key }) => parents.has(key)),
+        );
+      }
+      if (!signal.aborted) this.remote.set(rows.length >= MOST_FOUND ? 'cut' : undefined);
+    } catch {
+      if (!signal.aborted) this.remote.set('failed');
+    }
+  }
+}
