@@ -21,6 +21,7 @@ const PATHS = [
   '/grid',
   '/grid?lang=ar',
   '/grid/large',
+  '/tree',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

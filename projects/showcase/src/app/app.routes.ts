@@ -54,6 +54,7 @@ export const routes: Routes = [
     title: 'Large grid · Holdfast',
     loadComponent: () => import('./grid/large-page'),
   },
+  { path: 'tree', title: 'Tree · Holdfast', loadComponent: () => import('./tree/tree-page') },
   {
     path: '**',
     title: 'Not found · Holdfast',

@@ -21,7 +21,7 @@ const SETTINGS = defineTask({
   imports: [CellTemplate, DetailTemplate, Grid, OrderLines, PageHeader],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './grid-page.html',
-  styleUrl: './grid-page.css',
+  styleUrl: '../shell/collection-page.css',
 })
 export default class GridPage {
   protected readonly model = ORDER;

@@ -12,7 +12,7 @@ const PEOPLE = defineGridTask<number>({ key: 'grid-large', title: (rows) => `${r
   selector: 'app-large-page',
   imports: [Grid, PageHeader, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  styleUrl: './grid-page.css',
+  styleUrl: '../shell/collection-page.css',
   template: `
     <app-page-header path="/grid/large" />
     <div class="settings">

@@ -74,6 +74,11 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         name: 'Large grid',
         hint: 'Sort, filter and group a million rows. Type in a cell, scroll far away, and reload.',
       },
+      {
+        path: '/tree',
+        name: 'Tree',
+        hint: 'Search, rename, add and drag categories. Reload halfway through a name, then undo a move.',
+      },
     ],
   },
 ];
