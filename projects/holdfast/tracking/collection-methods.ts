@@ -31,7 +31,9 @@ function has(node: GraphNode, collection: Collection, key: unknown): boolean {
 }
 
 function get(node: GraphNode, map: Collection, key: unknown): unknown {
-  track(node);
+  // What reads one entry of thousands must not run again for each of the others. A key that is
+  // absent gets no cell of its own, as any number of those may be asked for.
+  track(node, typeof key === 'string' && map.has(key) ? key : undefined);
   return node.graph.wrap((map as Map<unknown, unknown>).get(node.graph.keyIn(map, key)));
 }
 

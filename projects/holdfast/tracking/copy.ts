@@ -68,7 +68,8 @@ export function copyGraph<T>(
  * or to pass to `structuredClone`, `postMessage` or a store that freezes its input.
  */
 export function snapshot<T>(state: T): T {
-  const graph = isObject(state) ? proxyNodes.get(state)?.graph : undefined;
+  if (!isObject(state)) return state;
+  const graph = proxyNodes.get(state)?.graph;
   const context = graph ?? { types: new TypeRegistry(), unwrap: <V>(value: V) => value };
   return copyGraph(state, context, undefined, (_raw, copy) => removeTextKeys(copy));
 }

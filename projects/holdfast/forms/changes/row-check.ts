@@ -80,8 +80,8 @@ export class RowCheck {
   /** Each field's first issue, in the order of the fields, and then those of the whole row. */
   readonly issues: Signal<readonly Issue[]> = computed(
     () => [
-      ...this.model.fields.flatMap(({ name }) => this.issuesOf(name)().slice(0, 1)),
-      ...this.issuesOf(undefined)(),
+      ...this.model.fields.flatMap(({ name }) => this.collect(name).slice(0, 1)),
+      ...this.collect(undefined),
     ],
     SAME_ISSUES,
   );
@@ -97,11 +97,7 @@ export class RowCheck {
   /** Of one field, or with `undefined` of the row as a whole. */
   issuesOf(name: string | undefined): Signal<readonly Issue[]> {
     let issues = this.byField.get(name);
-    issues ??= computed(() => {
-      const own = name === undefined ? NONE : this.checkOf(name)().issues;
-      const others = this.others().filter((issue) => this.fieldOf(issue)?.name === name);
-      return others.length ? [...own, ...others] : own.length ? own : NONE;
-    }, SAME_ISSUES);
+    issues ??= computed(() => this.collect(name), SAME_ISSUES);
     this.byField.set(name, issues);
     return issues;
   }
@@ -143,6 +139,12 @@ export class RowCheck {
   clearServerIssues(): void {
     const kept = [...untracked(this.answers)].filter(([, { isFromServer }]) => !isFromServer);
     if (kept.length < untracked(this.answers).size) this.answers.set(new Map(kept));
+  }
+
+  private collect(name: string | undefined): readonly Issue[] {
+    const own = name === undefined ? NONE : this.checkOf(name)().issues;
+    const others = this.others().filter((issue) => this.fieldOf(issue)?.name === name);
+    return others.length ? [...own, ...others] : own.length ? own : NONE;
   }
 
   private checkOf(name: string): Signal<ɵChecked> {

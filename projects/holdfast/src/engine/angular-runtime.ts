@@ -8,8 +8,20 @@ export type AngularRuntime = Pick<Environment, 'createCell' | 'isObserving' | 'd
 function createCell(): Cell {
   const version = signal(0);
   const advance = () => version.update((count) => count + 1);
-  // State may be started or restored while a template or `computed` reads it.
-  return { read: version, changed: () => untracked(advance) };
+  let isRead = false;
+  return {
+    read() {
+      isRead = true;
+      version();
+    },
+    changed() {
+      // A signal visits all its readers at each write, although the first has told them already.
+      if (!isRead) return;
+      isRead = false;
+      // State may be started or restored while a template or `computed` reads it.
+      untracked(advance);
+    },
+  };
 }
 
 /** Signals for tracking, and scheduling that neither renders nor keeps the application unstable. */

@@ -71,6 +71,9 @@ export class StandIns {
     const source = { id, given: loaded, loaded, cell: ownerOf(state).graph.runtime.createCell() };
     const holderOf = (key: string | symbol) => {
       const changes = entries.changesOf(id);
+      // Keys are compared across all rows, which neither a load nor another field's edit must repeat.
+      if (entries.shape.key.includes(key as string) && changes?.[key as string] === undefined)
+        return source.loaded;
       source.cell.read();
       return changes && Object.hasOwn(changes, key) ? changes : source.loaded;
     };
