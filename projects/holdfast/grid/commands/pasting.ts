@@ -8,7 +8,7 @@ import { readClipboard } from '../text/clipboard';
 import { readCells } from '../text/read-cells';
 import { Wording } from '../texts';
 import { assertWithin, beyond, LIMITS } from './limits';
-import { RangeCommands } from './range-commands';
+import { FieldColumn, RangeCommands } from './range-commands';
 import { RowCommands } from './row-commands';
 import { injectTextContext } from './text-context';
 
@@ -40,42 +40,21 @@ export class Pasting {
     });
   }
 
-  private async fill({ top, bottom, start, end }: Range, cells: string[][]): Promise<void> {
+  private async fill(range: Range, cells: string[][]): Promise<void> {
     const { texts, number } = this.wording;
     const [changes, context, active] = [this.store.changes(), this.context(), this.cursor.active()];
-    const height = sizeFor(bottom - top + 1, cells.length);
-    const width = sizeFor(this.ranges.columnsIn(start, end).length, cells[0].length);
-    assertWithin(this.wording, height, width);
-    const columns = this.ranges.columnsIn(start).slice(0, width);
-    if (columns.length < width)
-      throw new RangeError(texts().pasteTooWide(number(width), number(columns.length)));
-
-    // From an added row on, it goes into more of those, and not over the loaded rows below.
-    const added = this.lines.isReview() ? 0 : this.lines.drafts().length;
-    const last = top < added && bottom < added ? added - 1 : this.lines.length() - 1;
-    const isRepeated = height > cells.length;
-    const canGrow =
-      this.rowCommands.canAdd() &&
-      !this.lines.isReview() &&
-      (last < added || !this.lines.elsewhere().after);
-    const [found, ...inputs] = await Promise.all([
-      this.lines.rows(top, isRepeated ? bottom : last, height),
-      ...columns.map(({ field }, at) =>
-        readCells(
-          field,
-          cells.map((row) => row[at % row.length]),
-          context,
-        ),
-      ),
+    const height = sizeFor(range.bottom - range.top + 1, cells.length);
+    const columns = this.columnsFor(range, cells[0].length, height);
+    const textsIn = (at: number) => cells.map((row) => row[at % row.length]);
+    const [{ found, missing }, ...inputs] = await Promise.all([
+      this.rowsFor(range, cells.length, height),
+      ...columns.map(({ field }, at) => readCells(field, textsIn(at), context)),
     ]);
-    const missing = isRepeated ? 0 : height - found.length;
-    if (missing && !canGrow)
-      throw new RangeError(texts().pasteTooLong(number(height), number(found.length)));
     if (changes !== this.store.changes()) return;
 
     const isStillThere = this.cursor.active() === active;
     if (isStillThere) this.store.commitEdit();
-    const rows: Row[] = [...found];
+    const rows = [...found];
     changes.transact(() => {
       for (let count = 0; count < missing; count++)
         rows.push(changes.add(this.rowCommands.create()));
@@ -84,16 +63,41 @@ export class Pasting {
     if (missing)
       this.notices.say(texts().rowsAdded(number(missing)), this.notices.status()?.text ?? false);
     if (!isStillThere || !rows.length) return;
+    // Added rows are listed first, so the last row that was written need not be the lowest.
     const lineOf = (row: Row) => this.lines.indexOf(changes.idOf(row));
-    const first = lineOf(rows[0]) ?? top;
-    const corner = Math.max(
-      lineOf(found.at(-1) ?? rows[0]) ?? first + height - 1,
+    const top = lineOf(rows[0]) ?? range.top;
+    const bottom = Math.max(
+      lineOf(found.at(-1) ?? rows[0]) ?? top + height - 1,
       lineOf(rows[rows.length - 1]) ?? 0,
     );
     this.cursor.set(
-      { row: first, column: columns[0].id },
-      { row: corner, column: columns[width - 1].id },
+      { row: top, column: columns[0].id },
+      { row: bottom, column: columns[columns.length - 1].id },
     );
+  }
+
+  private columnsFor({ start, end }: Range, pasted: number, height: number): FieldColumn[] {
+    const { texts, number } = this.wording;
+    const width = sizeFor(this.ranges.columnsIn(start, end).length, pasted);
+    assertWithin(this.wording, height, width);
+    const columns = this.ranges.columnsIn(start).slice(0, width);
+    if (columns.length === width) return columns;
+    throw new RangeError(texts().pasteTooWide(number(width), number(columns.length)));
+  }
+
+  /** The rows to write into, and how many have to be added. */
+  private async rowsFor({ top, bottom }: Range, pasted: number, height: number) {
+    if (height > pasted) return { found: await this.lines.rows(top, bottom), missing: 0 };
+    const { texts, number } = this.wording;
+    const isReview = this.lines.isReview();
+    // From an added row on, it goes into more of those, and not over the loaded rows below.
+    const added = isReview ? 0 : this.lines.drafts().length;
+    const last = (bottom < added ? added : this.lines.length()) - 1;
+    const isAtEnd = last < added || !this.lines.elsewhere().after;
+    const found = await this.lines.rows(top, last, height);
+    const missing = height - found.length;
+    if (!missing || (isAtEnd && !isReview && this.rowCommands.canAdd())) return { found, missing };
+    throw new RangeError(texts().pasteTooLong(number(height), number(found.length)));
   }
 
   private read(text: string): string[][] {

@@ -1,8 +1,9 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { PendingRows } from 'ngx-holdfast/forms';
 import { unparsedKey } from 'ngx-holdfast/tracking';
+import { Column } from '../columns/column';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
+import { isLoadedId, keyPartsOf } from '../data/row-ids';
 import { Row } from '../grid-inputs';
 import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
@@ -34,18 +35,9 @@ export class Undoing {
     const changes = this.store.changes();
     if (direction === 'undo') this.store.commitEdit();
     if (!(direction === 'undo' ? changes.canUndo() : changes.canRedo())) return;
-    const before = this.marksOf(this.store.pending());
+    const before = this.marks();
     changes[direction]();
-    const after = this.marksOf(this.store.pending());
-    const id = [...before.keys(), ...after.keys()].find(
-      (each) => JSON.stringify(before.get(each)) !== JSON.stringify(after.get(each)),
-    );
-    const [was, now] = [before.get(id ?? ''), after.get(id ?? '')];
-    const isLoaded = !!id?.startsWith('[');
-    const column =
-      (was && now) || isLoaded
-        ? this.columns.shown().find(({ id }) => was?.[id] !== now?.[id])
-        : undefined;
+    const { id, column } = this.firstDifference(before, this.marks());
     const row = id === undefined ? id : this.lines.indexOf(id);
     if (row !== undefined) {
       this.cursor.set({ row, column: column?.id ?? this.cursor.active().column });
@@ -55,13 +47,23 @@ export class Undoing {
     }
     this.notices.say(
       this.texts()[direction === 'undo' ? 'undone' : 'redone'],
-      isLoaded &&
-        `${this.store.model().name} ${(JSON.parse(id as string) as unknown[]).join(', ')}`,
+      !!id && isLoadedId(id) && `${this.store.model().name} ${keyPartsOf(id).join(', ')}`,
       column?.label ?? false,
     );
   }
 
-  private marksOf(pending: PendingRows): Marks {
+  /** An added row that has come or gone has no column. */
+  private firstDifference(before: Marks, after: Marks): { id?: string; column?: Column } {
+    const id = [...before.keys(), ...after.keys()].find(
+      (each) => JSON.stringify(before.get(each)) !== JSON.stringify(after.get(each)),
+    );
+    if (id === undefined) return {};
+    const [was, now] = [before.get(id), after.get(id)];
+    if (!isLoadedId(id) && !(was && now)) return { id };
+    return { id, column: this.columns.shown().find((each) => was?.[each.id] !== now?.[each.id]) };
+  }
+
+  private marks(): Marks {
     const columns = this.columns
       .all()
       .flatMap(({ id, field }) => (field ? [[id, field.name]] : []));
@@ -71,6 +73,8 @@ export class Undoing {
           .filter(([, name]) => name in values || unparsedKey(name) in values)
           .map(([id, name]) => [id, String(values[unparsedKey(name)] ?? values[name])]),
       );
-    return new Map([...pending].map(([id, { values }]) => [id, values ? cellsOf(values) : null]));
+    return new Map(
+      [...this.store.pending()].map(([id, { values }]) => [id, values ? cellsOf(values) : null]),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { Filter, Query } from 'ngx-holdfast/query';
 import { Loader } from '../data/loader';
+import { isLoadedId, keyPartsOf } from '../data/row-ids';
 import { GridInputs, Row } from '../grid-inputs';
 import { isMarked, marks, setMark } from './grid-task';
 import { Store } from './store';
@@ -15,8 +16,6 @@ export interface GridSelection<Row> {
   /** The keys of the selected rows, or with `all` of those that are not. Added rows have none here. */
   readonly keys: readonly Partial<Row>[];
 }
-
-const isLoadedId = (id: string) => id.startsWith('[');
 
 @Injectable()
 export class Selection {
@@ -46,7 +45,7 @@ export class Selection {
     const { key } = this.store.model();
     const keys = this.exceptions()
       .filter(isLoadedId)
-      .map((id) => JSON.parse(id) as unknown[])
+      .map(keyPartsOf)
       .map((parts) => Object.fromEntries(key.map((name, at) => [name, parts[at]])));
     return { count: this.count(), all: this.marks().all, keys };
   });
@@ -88,7 +87,7 @@ export class Selection {
     const { key } = this.store.model();
     for (const id of this.exceptions().filter(isLoadedId)) {
       const row = blocks?.at(blocks.indexOf(id) ?? -1);
-      const parts = JSON.parse(id) as (string | number)[];
+      const parts = keyPartsOf(id);
       if (row) rows.push(row);
       else missing.push({ and: key.map((field, at) => ({ field, op: 'eq', value: parts[at] })) });
     }
