@@ -109,6 +109,11 @@ let given;
         @if (o.details) {
           <ng-template hfDetail let-row>About {{ row.Name }} <a href="#">More</a></ng-template>
         }
+        @if (o.inner) {
+          <ng-template hfDetail>
+            <hf-grid [source]="o.inner" [editing]="o.innerEditing ?? 'cell'" />
+          </ng-template>
+        }
         @if (o.cards) {
           <ng-template hfRow let-row let-index="index">{{ index }}: {{ row.Name }}</ng-template>
         }

@@ -1,11 +1,11 @@
-import { inject, Injectable } from '@angular/core';
+import { effect, inject, Injectable, untracked } from '@angular/core';
 import { ɵFOCUSABLE } from 'ngx-holdfast/controls';
 import { RowState, ɵValidation } from 'ngx-holdfast/forms';
 import { Column } from '../columns/column';
-import { Columns } from '../columns/columns';
+import { Columns, PlacedColumn } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { EditMode, GridInputs, Row } from '../grid-inputs';
-import { Cursor } from '../state/cursor';
+import { Cursor, Position } from '../state/cursor';
 import { PlaceKeeper } from '../state/place-keeper';
 import { Store, transactionName } from '../state/store';
 import { Focus } from '../view/focus';
@@ -22,6 +22,17 @@ export class Editing {
   private readonly validation = inject(ɵValidation);
   private readonly place = inject(PlaceKeeper);
 
+  constructor() {
+    // Without its column, a cell's editor would turn up in another one and take the next key.
+    effect(() => {
+      const mode = this.store.edit()?.mode;
+      if (!mode) return;
+      const { column } = this.cursor.wanted();
+      const isHidden = mode === 'cell' && !!column && !this.columns.find(column);
+      if (isHidden || this.inputs.editing() === 'none') untracked(() => this.store.commitEdit());
+    });
+  }
+
   /** A key names its row to the server, so only that of an added row can change. Reactive. */
   allows({ field, readOnly }: Column, state: RowState): boolean {
     if (!field || readOnly || state === 'deleted' || this.inputs.editing() === 'none') return false;
@@ -29,7 +40,7 @@ export class Editing {
   }
 
   /** The columns of a row that can be edited. */
-  editable(row: Row): Column[] {
+  editable(row: Row): PlacedColumn[] {
     const state = this.store.changes().stateOf(row);
     return this.columns.shown().filter((column) => this.allows(column, state));
   }
@@ -45,15 +56,7 @@ export class Editing {
     const [{ row }, changes] = [this.lines.at(index), this.store.changes()];
     if (!row || !mode || changes.stateOf(row) === 'deleted') return undefined;
     if (mode !== 'dialog' && !this.editable(row).some(({ id }) => id === column)) return undefined;
-    // Another tab may have one open.
-    this.store.commitEdit();
-    this.place.keep();
-    this.store.opened.set({ transaction: changes.begin(transactionName(mode), row), mode, index });
-    const field = this.editable(row).find(({ id }) => id === column)?.field?.name;
-    if (mode === 'dialog' && field) this.validation.focus(this.store.model(), { row, field });
-    const control = this.focus.show();
-    if (selects && control?.matches(ɵFOCUSABLE)) (control as Partial<HTMLInputElement>).select?.();
-    return control;
+    return this.open(row, { row: index, column }, mode, selects);
   }
 
   /** Starts at the active cell, or else at the first of its row that can be edited. */
@@ -72,27 +75,42 @@ export class Editing {
 
   /** Takes back what was typed since the editor opened. */
   cancel(): void {
-    const active = this.cursor.active();
+    this.cursor.set(this.cursor.active());
     this.store.edit()?.transaction.rollback();
-    this.focus.goTo(active);
+    this.focus.show();
   }
 
   /** Closes the editor, and opens the next one in reading order. */
   advance(step: 1 | -1): void {
     const { row: from, column } = this.cursor.active();
-    const here = this.columns.find(column)?.index ?? 0;
-    for (const index of [from, from + step]) {
-      const { row } = this.lines.at(index);
-      const next = (row ? this.editable(row) : [])
-        .filter(
-          ({ id }) => index !== from || ((this.columns.find(id)?.index ?? 0) - here) * step > 0,
-        )
-        .at(step > 0 ? 0 : -1);
-      if (!next) continue;
-      this.focus.activate({ row: index, column: next.id });
-      if (this.start(true)) return;
-    }
-    this.commit();
+    const [here, mode] = [this.columns.find(column)?.index ?? 0, this.usualMode()];
+    const editableIn = (line: number) => {
+      const { row } = this.lines.at(line);
+      const columns = row ? this.editable(row) : [];
+      return step > 0 ? columns : columns.reverse();
+    };
+    const row = this.store.editedRow();
+    const beside = editableIn(from).find(({ index }) => (index - here) * step > 0);
+    // The row stays held. One that the result no longer has would leave its line to another.
+    if (row && beside && mode)
+      return void this.open(row, { row: from, column: beside.id }, mode, true);
+    const next = editableIn(from + step).at(0);
+    if (next) this.focus.activate({ row: from + step, column: next.id });
+    if (!next || !this.start(true)) this.commit();
+  }
+
+  private open(row: Row, at: Position, mode: EditMode, selects: boolean): HTMLElement | undefined {
+    this.cursor.set(at);
+    this.place.keep();
+    // It may also be another tab's.
+    this.store.commitEdit();
+    const transaction = this.store.changes().begin(transactionName(mode), row);
+    this.store.opened.set({ transaction, mode, index: at.row });
+    const field = this.editable(row).find(({ id }) => id === at.column)?.field?.name;
+    if (mode === 'dialog' && field) this.validation.focus(this.store.model(), { row, field });
+    const control = this.focus.show();
+    if (selects && control?.matches(ɵFOCUSABLE)) (control as Partial<HTMLInputElement>).select?.();
+    return control;
   }
 
   /** A row template has no cells to edit in. */

@@ -52,35 +52,42 @@ export class Keyboard {
       (event) => {
         const cell = this.focus.cellOf(event.target)?.element;
         if (!cell || event.defaultPrevented) return;
-        const outcome = cell === event.target ? this.onCell(event, cell) : this.inside(event, cell);
-        if (outcome !== UNHANDLED) event.preventDefault();
+        if (this.handle(event, cell) !== UNHANDLED) event.preventDefault();
       },
     );
   }
 
-  /** In an editor, or on a link or control of a template. */
-  private inside(event: KeyboardEvent, cell: HTMLElement): unknown {
-    const [{ key, shiftKey }, target] = [event, event.target as HTMLElement];
-    const mode = cell.matches('.hf-editor-cell') ? this.store.edit()?.mode : undefined;
+  private handle(event: KeyboardEvent, cell: HTMLElement): unknown {
+    if (cell === event.target) return this.onCell(event, cell);
     if (ɵisComposing(event)) return UNHANDLED;
-    if (!mode) return key === 'Escape' ? cell.focus() : UNHANDLED;
+    const isEditor = cell.matches('.hf-editor-cell') && this.store.edit();
+    return isEditor ? this.inEditor(event, cell) : this.inTemplate(event, cell);
+  }
+
+  /** On a link or control of a template. A dialog there needs Escape for itself. */
+  private inTemplate({ key, target }: KeyboardEvent, cell: HTMLElement): unknown {
+    const isInDialog = cell.contains((target as Element).closest('dialog, [role=dialog]'));
+    return key === 'Escape' && !isInDialog ? cell.focus() : UNHANDLED;
+  }
+
+  private inEditor(event: KeyboardEvent, cell: HTMLElement): unknown {
+    const [{ key, shiftKey }, target] = [event, event.target as HTMLElement];
+    const step = shiftKey ? -1 : 1;
+    const editors = this.store.edit()?.mode === 'row' ? cell.parentElement : cell;
     if (key === 'Escape') return this.editing.cancel();
     if (hasCommandKey(event) && letterOf(event) === 's') return this.saving.save();
-    if (
-      key === 'Tab' &&
-      this.isLastStop(target, mode === 'row' ? cell.parentElement : cell, shiftKey)
-    )
-      return this.editing.advance(shiftKey ? -1 : 1);
+    if (key === 'Tab' && this.isLastStop(target, editors, shiftKey))
+      return this.editing.advance(step);
+    if (key === 'Enter' && !target.matches(shiftKey ? 'button, textarea' : 'button')) {
+      const { row, column } = this.cursor.active();
+      const next = Math.min(Math.max(row + step, 0), this.lines.length() - 1);
+      return this.focus.goTo({ row: next, column });
+    }
     if (key === 'ArrowDown' && event.altKey)
       cell.querySelector<HTMLElement>('hf-date-picker button')?.click();
-    if (key !== 'Enter' || target.matches(shiftKey ? 'button, textarea' : 'button')) {
-      // The person may have scrolled away from what they are typing.
-      if (!/^(Shift|Control|Alt|Meta)$/.test(key)) this.viewport.reveal(this.cursor.active());
-      return UNHANDLED;
-    }
-    const { row, column } = this.cursor.active();
-    const next = Math.min(Math.max(row + (shiftKey ? -1 : 1), 0), this.lines.length() - 1);
-    return this.focus.goTo({ row: next, column });
+    // The person may have scrolled away from what they are typing.
+    if (!/^(Shift|Control|Alt|Meta)$/.test(key)) this.viewport.reveal(this.cursor.active());
+    return UNHANDLED;
   }
 
   /** The picker of a date is passed over, so that Tab goes from field to field. */

@@ -23,11 +23,19 @@ export interface Range {
   readonly end: number;
 }
 
+/** A position, and the row that was in its line. */
+interface Anchor extends Position {
+  readonly id?: string;
+}
+
 const SAME = {
   equal: (a: Position, b: Position) => a.row === b.row && a.column === b.column,
 };
 
-/** The active cell, and the range that spreads from it. */
+/**
+ * The active cell, and the range that spreads from it. Both keep to their rows when a save, a refresh
+ * or another tab moves those, so that the next key goes into the row that the person has chosen.
+ */
 @Injectable()
 export class Cursor {
   private readonly inputs = inject(GridInputs);
@@ -36,9 +44,17 @@ export class Cursor {
   private readonly columns = inject(Columns);
   private readonly loader = inject(Loader);
 
-  /** It may name a cell that is not loaded yet, or is gone. */
-  readonly wanted = signal<Position>({ row: 0, column: '' }, SAME);
-  private readonly corner = signal<Position | undefined>(undefined);
+  private readonly anchor = signal<Anchor>({ row: 0, column: '' });
+  private readonly corner = signal<Anchor | undefined>(undefined);
+
+  /**
+   * The cell as it was chosen, which may not be loaded yet, or be gone. This is what is stored, so a
+   * tab that nobody works in writes nothing when another moves its rows.
+   */
+  readonly wanted = computed(
+    () => ({ row: this.anchor().row, column: this.anchor().column }),
+    SAME,
+  );
 
   readonly hasFooter = computed(
     () =>
@@ -47,13 +63,16 @@ export class Cursor {
   );
 
   readonly active = computed(() => {
-    const [edited, wanted] = [this.store.editedRow(), this.wanted()];
+    const [edited, wanted] = [this.store.editedRow(), this.follow(this.anchor())];
     const row = edited && this.lines.indexOf(this.store.changes().idOf(edited));
     return this.nearest({ ...wanted, row: row ?? wanted.row });
   }, SAME);
 
   /** The corner of the range that is opposite the active cell. */
-  readonly extent = computed(() => this.nearest(this.corner() ?? this.active()), SAME);
+  readonly extent = computed(() => {
+    const corner = this.corner();
+    return corner ? this.nearest(this.follow(corner)) : this.active();
+  }, SAME);
 
   /** Nothing while the active cell is in no line of the body. */
   readonly range = computed((): Range | undefined => {
@@ -68,18 +87,27 @@ export class Cursor {
   readonly isSpread = computed(() => !SAME.equal(this.active(), this.extent()));
 
   set(active: Position, corner?: Position): void {
-    this.wanted.set(active);
-    this.corner.set(corner);
+    this.anchor.set(this.anchorAt(active));
+    this.corner.set(corner && this.anchorAt(corner));
   }
 
   extendTo(corner: Position): void {
-    if (this.range() && corner.row >= 0 && corner.column !== DETAILS) this.corner.set(corner);
+    if (this.range() && corner.row >= 0 && corner.column !== DETAILS)
+      this.corner.set(this.anchorAt(corner));
   }
 
   /** Reactive. */
   hasDetails(line: number): boolean {
     const id = this.inputs.detailTemplate() && this.lines.at(line).id;
     return !!id && this.store.view().details.has(id);
+  }
+
+  private anchorAt({ row, column }: Position): Anchor {
+    return { row, column, id: this.lines.at(row).id };
+  }
+
+  private follow({ row, column, id }: Anchor): Position {
+    return { row: (id === undefined ? id : this.lines.indexOf(id)) ?? row, column };
   }
 
   private nearest({ row: wanted, column }: Position): Position {

@@ -105,6 +105,10 @@ describe('a grid with a task', () => {
     const rows = people(300);
     const [first, second] = [await open({ rows }), await open({ rows })];
     await second.scroll(3600);
+    // Tabs that write at the same moment part ways, and a scroll is stored after a pause.
+    await until(
+      () => first.app.tasks.get(defineGridTask({ key: 'people' })).view.place?.top === 100,
+    );
     await first.typeIn(1, 'Name', 'Typed');
     await until(() => second.pending() === 1);
     expect([second.editor(), second.table.scrollTop]).toEqual([null, 3600]);

@@ -29,10 +29,12 @@ export class Focus {
     afterEveryRender(() => untracked(() => this.recover()));
   }
 
-  /** The cell of this grid that an element is in. A grid in a row's details has its own. */
+  /** The cell of this grid that an element is in, also through the cells of a grid in its details. */
   cellOf(target: EventTarget | null): (Position & { element: HTMLElement }) | undefined {
     const element = (target as Element | null)?.closest?.<HTMLElement>('[data-column]');
-    if (!element || element.closest('[role=grid]') !== this.viewport.element) return undefined;
+    if (!element) return undefined;
+    const grid = element.closest('[role=grid]');
+    if (grid !== this.viewport.element) return this.cellOf(grid);
     const row = Number(element.parentElement?.dataset['line']);
     return { element, row, column: element.dataset['column'] as string };
   }
@@ -69,8 +71,12 @@ export class Focus {
   }
 
   onFocusIn(target: Element): void {
-    this.holder = target;
     const cell = this.cellOf(target);
+    // A grid in the details finds its own lost focus first.
+    this.holder =
+      target.closest('hf-grid-frame') === cell?.element.closest('hf-grid-frame')
+        ? target
+        : cell?.element;
     const [active, edit] = [this.cursor.active(), this.store.edit()];
     if (!cell || cell.element === this.activeElement()) return;
     const { row, column } = cell;
@@ -89,7 +95,7 @@ export class Focus {
 
   private activeElement(): HTMLElement | undefined {
     const cells = this.viewport.element?.querySelectorAll<HTMLElement>('.hf-active') ?? [];
-    return [...cells].find((cell) => this.cellOf(cell));
+    return [...cells].find((cell) => this.cellOf(cell)?.element === cell);
   }
 
   private focusActive(): HTMLElement | undefined {

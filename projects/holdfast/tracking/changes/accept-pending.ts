@@ -15,18 +15,25 @@ interface Sent {
   readonly id: string | undefined;
   /** As it was before its changes. An added row has none. */
   readonly old?: Fields;
+  /** An added row, as the application holds it. */
+  readonly added?: Fields;
   /** What the server has now. */
   readonly stored: Fields;
   /** What the person wants now. Nothing when they have deleted it meanwhile. */
   readonly wanted: Fields | undefined;
 }
 
-/** Takes what the server has stored out of the entries, and leaves what was edited meanwhile. */
+/**
+ * Takes what the server has stored out of the entries, and leaves what was edited meanwhile.
+ *
+ * @param onAdded Gets each added row that is still wanted, and the saved row that takes its place.
+ */
 export function acceptPending(
   entries: PendingEntries,
   standIns: StandIns,
   sent: ChangeSet<Fields>,
   saved: readonly SavedRow[],
+  onAdded: (added: object, successor: object) => void,
 ): void {
   const { shape, map } = entries;
   const { baseline } = ownerOf(map);
@@ -38,7 +45,7 @@ export function acceptPending(
   const storedRows = rows.map(({ stored }) => stored);
   applySaved(shape, saved, storedRows, present, equal);
 
-  for (const { id: sentId, old, stored, wanted } of rows) {
+  for (const { id: sentId, old, added, stored, wanted } of rows) {
     const id = keyText(shape, stored);
     if (old && id === sentId) {
       // An ETag vouches for the whole row, so with a new one no field may come from another load.
@@ -50,6 +57,7 @@ export function acceptPending(
     }
     if (wanted) keepEdits(entries, id, stored, wanted);
     else entries.markDeleted(id, stored);
+    if (added) onAdded(added, standIns.of(id, stored));
   }
   for (const { key, original } of sent.deleted) {
     const id = keyText(shape, key);
@@ -73,7 +81,7 @@ function sentRows(
   return [
     ...applyChangeSet(shape, [], { added, modified: [], deleted: [] }).map((stored) => {
       const id = addedIds.get(keyText(shape, stored));
-      return { id, stored, wanted: entries.present(id) };
+      return { id, added: entries.changesOf(id ?? ''), stored, wanted: entries.present(id) };
     }),
     ...modified.map(({ key, row, changes, original, children }) => {
       const id = keyText(shape, key);

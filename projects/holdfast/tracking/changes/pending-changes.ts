@@ -113,9 +113,17 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
   }
 
   accept(sent: ChangeSet<Row>, saved: readonly SavedRow[] = []): void {
+    const successors = new Map<object, object>();
     this.unrecorded(() =>
-      acceptPending(this.entries, this.standIns, sent as unknown as ChangeSet<Fields>, saved),
+      acceptPending(
+        this.entries,
+        this.standIns,
+        sent as unknown as ChangeSet<Fields>,
+        saved,
+        (added, successor) => successors.set(added, successor),
+      ),
     );
+    this.moveScopes(successors);
     this.endAbandoned();
     this.clearHistory();
   }

@@ -117,6 +117,17 @@ export class History {
     this.recorder.divert(() => undefined, work);
   }
 
+  /** Lets open transactions go on with the rows that have taken the place of theirs. */
+  protected moveScopes(successors: ReadonlyMap<unknown, object>): void {
+    const { graph, log } = ownerOf(this.state);
+    for (const marker of log.undo.filter(isMarker)) {
+      const successor = successors.get(graph.wrap(marker.scope));
+      if (!successor) continue;
+      const moved = { ...marker, ...scopeOf(graph, successor) };
+      log.splice(log.undo, log.undo.indexOf(marker), 1, [moved]);
+    }
+  }
+
   /** Ends the transactions of rows that are gone, which nobody could commit or roll back any more. */
   protected endAbandoned(): void {
     const { graph, log, root } = ownerOf(this.state);

@@ -22,9 +22,10 @@ export class Transaction {
     return this.indexIn(tracked) >= 0;
   }
 
-  /** The object that it was begun with. */
+  /** The object that it was begun with, or the saved row that an added one has become. Reactive. */
   get scope(): object | undefined {
     const tracked = ownerOf(this.state);
+    tracked.revision.read();
     const marker = tracked.log.undo[this.indexIn(tracked)] as Marker | undefined;
     return marker && objectOf(tracked.graph, marker);
   }
