@@ -57,6 +57,16 @@ describe('a git URL in an Angular 21.2 application with NgModules and zone.js', 
     assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
   });
 
+  it("brings back a grid's open editor with its text", async (test) => {
+    const { page, complaints, stable, bodies } = await start(test);
+    await page.getByRole('gridcell', { name: 'Cook' }).click();
+    await page.keyboard.type('Bosun');
+    await page.reload();
+    await stable();
+    await eventually(() => page.getByRole('grid').getByRole('textbox').inputValue(), 'Bosun');
+    assert.deepEqual([...complaints, ...bodies('/api/errors')], []);
+  });
+
   it('is stable again once an edit is saved', async (test) => {
     const { page, stable } = await start(test);
     await page.getByLabel('Name').fill('Ada');

@@ -105,6 +105,19 @@ describe('an @angular/ssr application', () => {
 
   // Only a development build compares the server's nodes with the template.
   for (const mode of ['production', 'development']) {
+    it(`renders a ${mode} grid with no browser API, and hydrates it with a draft`, async (test) => {
+      const traps = trapLog();
+      const server = await startRenderingServer(test, builds[mode], traps.env);
+      assert.match(await (await fetch(`${server.url}crew`)).text(), /role="columnheader"/);
+      const { page, complaints } = await openPage(test);
+      await page.goto(`${server.url}crew`);
+      await page.getByRole('gridcell', { name: 'Cook' }).click();
+      await page.keyboard.type('Bosun\n');
+      await page.reload();
+      await page.getByRole('gridcell', { name: 'Bosun' }).waitFor();
+      assert.deepEqual([complaints, traps.read()], [[], UNTOUCHED]);
+    });
+
     for (const [draft, { name = '', buttons, shows }] of Object.entries(DRAFTS)) {
       it(`hydrates a prerendered ${mode} page with ${draft}`, async (test) => {
         const server = await startRenderingServer(test, builds[mode], trapLog().env);

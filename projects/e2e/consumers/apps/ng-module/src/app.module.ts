@@ -4,12 +4,19 @@ import { FormsModule } from '@angular/forms';
 import { BrowserModule } from '@angular/platform-browser';
 import { StateRecoveryInterceptor, StateRecoveryModule } from 'ngx-holdfast';
 import { App } from './app';
+import { Crew } from './crew';
 import { Forms } from './forms';
 import { ReportingErrorHandler } from './reporting-error-handler';
 
 @NgModule({
   declarations: [App],
-  imports: [BrowserModule, Forms, FormsModule, StateRecoveryModule.forRoot({ appId: 'ng-module' })],
+  imports: [
+    BrowserModule,
+    Crew,
+    Forms,
+    FormsModule,
+    StateRecoveryModule.forRoot({ appId: 'ng-module' }),
+  ],
   providers: [
     provideHttpClient(withInterceptorsFromDi()),
     { provide: HTTP_INTERCEPTORS, useClass: StateRecoveryInterceptor, multi: true },

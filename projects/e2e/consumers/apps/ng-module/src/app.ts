@@ -16,6 +16,7 @@ const PROFILE = defineTask({ key: 'profile', create: () => ({ name: '' }) });
     <button (click)="throwLater()">Throw in a timer</button>
     <button (click)="reject()">Reject a promise</button>
     <app-forms />
+    <app-crew />
     <footer>Angular {{ version }} {{ hasZone ? 'with' : 'without' }} zone.js</footer>
   `,
 })

@@ -7,6 +7,7 @@ import {
   withErrorBanner,
   withStaleDeploymentReload,
 } from 'ngx-holdfast';
+import { CrewPage } from './crew-page';
 import { followQuery } from './follow-query';
 import { OrderPage } from './order-page';
 
@@ -18,6 +19,7 @@ export const providers = [
   provideRouter([
     { path: '', component: OrderPage },
     { path: 'live', component: OrderPage, canActivate: [followQuery] },
+    { path: 'crew', component: CrewPage },
   ]),
   provideStateRecovery(withEncryption(), withErrorBanner(), withStaleDeploymentReload()),
 ];

@@ -16,6 +16,7 @@ export default async function bootstrap(context: BootstrapContext) {
       withRoutes([
         { path: '', renderMode: RenderMode.Prerender },
         { path: 'live', renderMode: RenderMode.Server },
+        { path: 'crew', renderMode: RenderMode.Server },
       ]),
     ),
   ];
