@@ -26,8 +26,9 @@ export abstract class FocusKeeper {
   }
 
   watch(element: HTMLElement): void {
-    element.addEventListener('focusin', ({ target }) =>
-      this.onFocus((this.holder = target as Element)),
+    element.addEventListener(
+      'focusin',
+      ({ target }) => (this.holder = this.onFocus(target as Element)),
     );
     element.addEventListener('focusout', (event) => {
       const target = event.target as Element;
@@ -39,7 +40,8 @@ export abstract class FocusKeeper {
     });
   }
 
-  protected abstract onFocus(target: Element): void;
+  /** Gives the element whose removal would lose the focus. */
+  protected abstract onFocus(target: Element): Element | undefined;
   /** The active element, or its editor's control. */
   protected abstract target(): HTMLElement | undefined;
   /** Whether the focus is on one of the control's elements that is not the active one. */
@@ -51,14 +53,14 @@ export abstract class FocusKeeper {
     return target;
   }
 
-  /** Takes a focus that is nowhere: when its element has gone, or an editor has come back from a draft. */
+  /** Takes a focus that is nowhere: when its element has gone or moved, or an editor has come back from a draft. */
   private recover(): void {
     const { activeElement, body } = this.document;
     const isNewEdit = !!this.edit() && this.edit() !== this.seenEdit;
     // Its row may have yet to be loaded.
     if (isNewEdit && this.edit()?.mode !== 'dialog' && !this.target()?.closest('hf-editor')) return;
     this.seenEdit = this.edit();
-    const isLost = activeElement === body && (isNewEdit || this.holder?.isConnected === false);
+    const isLost = activeElement === body && (isNewEdit || !!this.holder);
     if (isLost || this.isAstray()) this.focusActive();
   }
 }

@@ -1,5 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { RowDialog } from 'ngx-holdfast/collection';
+import { Editing } from './commands/editing';
 import { Lines } from './data/lines';
 import { Loader } from './data/loader';
 import { GridInputs } from './grid-inputs';
@@ -7,7 +9,6 @@ import { PlaceKeeper } from './state/place-keeper';
 import { Store } from './state/store';
 import { Wording } from './texts';
 import { Banners } from './tools/banners';
-import { EditDialog } from './tools/edit-dialog';
 import { MenuOutlet } from './tools/menu-outlet';
 import { QueryChips } from './tools/query-chips';
 import { StatusBar } from './tools/status-bar';
@@ -19,7 +20,7 @@ import { Table } from './view/table';
   selector: 'hf-grid-frame',
   imports: [
     Banners,
-    EditDialog,
+    RowDialog,
     MenuOutlet,
     NgTemplateOutlet,
     QueryChips,
@@ -28,6 +29,7 @@ import { Table } from './view/table';
     Toolbar,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'hf-frame' },
   template: `
     @if (toolbar()) {
       <hf-grid-toolbar [attr.inert]="store.ready() ? null : ''"><ng-content /></hf-grid-toolbar>
@@ -58,7 +60,13 @@ import { Table } from './view/table';
     <hf-grid-status />
     <hf-grid-menu />
     @if (store.edit()?.mode === 'dialog' && store.editedRow(); as row) {
-      <hf-grid-dialog [row]="row" />
+      <hf-row-dialog
+        [row]="row"
+        [heading]="texts().editRow"
+        [readOnlyFields]="editing.lockedIn(row)"
+        (accepted)="editing.commit()"
+        (cancelled)="editing.cancel()"
+      />
     }
   `,
 })
@@ -68,6 +76,7 @@ export class Frame {
   protected readonly inputs = inject(GridInputs);
   protected readonly store = inject(Store);
   protected readonly loader = inject(Loader);
+  protected readonly editing = inject(Editing);
   protected readonly lines = inject(Lines);
   protected readonly texts = inject(Wording).texts;
   protected readonly isBusy = computed(

@@ -1,6 +1,6 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
+import { DraftInputs, EditMode, Row, Send } from 'ngx-holdfast/collection';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
-import { ChangeSet, SavedRow } from 'ngx-holdfast/forms';
 import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
 import {
@@ -10,15 +10,16 @@ import {
   FooterTemplate,
   HeaderTemplate,
 } from './columns/templates';
-import { GridTask } from './state/grid-task';
+import { GridState, GridTask } from './state/grid-task';
 
-export type Row = Record<string, unknown>;
-export type EditMode = 'cell' | 'row' | 'dialog';
+export type { EditMode, Row };
 
 /** What the application has given `<hf-grid>`, for the parts behind it. */
-export abstract class GridInputs {
+export abstract class GridInputs implements DraftInputs<GridState> {
   abstract readonly source: Signal<DataSource<Row>>;
   abstract readonly task: Signal<string | GridTask | undefined>;
+  abstract readonly state: Signal<GridState | undefined>;
+  abstract readonly order: Signal<string | undefined>;
   abstract readonly label: Signal<string | undefined>;
   abstract readonly columns: Signal<readonly (string | GridColumn<Row>)[] | undefined>;
   abstract readonly filter: Signal<Filter | undefined>;
@@ -29,10 +30,8 @@ export abstract class GridInputs {
   abstract readonly selection: Signal<'multiple' | 'single' | 'none'>;
   abstract readonly canAdd: Signal<boolean>;
   abstract readonly canDelete: Signal<boolean>;
-  abstract readonly newRow: Signal<(() => Row) | undefined>;
-  abstract readonly send: Signal<
-    ((changes: ChangeSet<Row>) => Promise<readonly SavedRow[] | void>) | undefined
-  >;
+  abstract readonly newRow: Signal<(() => Partial<Row>) | undefined>;
+  abstract readonly send: Signal<Send<Row> | undefined>;
   abstract readonly rowHeight: Signal<number>;
   abstract readonly detailHeight: Signal<number>;
   abstract readonly queryChange: OutputEmitterRef<Query>;

@@ -32,7 +32,7 @@ import { Loader } from './data/loader';
 import { Frame } from './frame';
 import { EditMode, GridInputs } from './grid-inputs';
 import { PARTS } from './parts';
-import { GridTask } from './state/grid-task';
+import { GridState, GridTask } from './state/grid-task';
 import { GridSelection, Selection } from './state/selection';
 import { Store } from './state/store';
 
@@ -49,8 +49,13 @@ import { Store } from './state/store';
   providers: [{ provide: GridInputs, useExisting: forwardRef(() => Grid) }, PARTS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../controls/theme.css', './grid.css', './view/table.css', './tools/tools.css'],
-  host: { class: 'hf-themed hf-grid' },
+  styleUrls: [
+    '../controls/theme.css',
+    '../collection/frame.css',
+    './view/table.css',
+    './tools/tools.css',
+  ],
+  host: { class: 'hf-themed hf-collection hf-grid' },
   template: '<hf-grid-frame [toolbar]="toolbar()"><ng-content /></hf-grid-frame>',
 })
 export class Grid<Row extends object> implements OnInit {
@@ -58,6 +63,8 @@ export class Grid<Row extends object> implements OnInit {
   readonly source = input.required<DataSource<Row>>();
   /** Stores the pending changes and the view, under this key or in a task from `defineGridTask`. */
   readonly task = input<string | GridTask>();
+  /** In place of `task`: a `gridState()` in a task of your own, which then has one undo history. */
+  readonly state = input<GridState>();
   /** For screen readers and the exported file. Default: the model's name. */
   readonly label = input<string>();
   /** Default: the model's fields, without hidden and secret ones and child collections. */
@@ -68,14 +75,16 @@ export class Grid<Row extends object> implements OnInit {
   readonly initialQuery = input<Query>();
   /** Takes the place of the person's query whenever it changes. */
   readonly query = input<Query>();
+  /** A decimal field that orders the rows, and that dragging one changes. */
+  readonly order = input<NoInfer<keyof Row & string>>();
   /** Shows pages. Without it, all rows are scrolled through. */
   readonly pageSize = input<number>();
   readonly editing = input<EditMode | 'none'>('cell');
   readonly selection = input<'multiple' | 'single' | 'none'>('multiple');
   readonly canAdd = input(true, { transform: booleanAttribute });
   readonly canDelete = input(true, { transform: booleanAttribute });
-  /** Makes the row that Add starts with. Default: the model's `create()`. */
-  readonly newRow = input<() => NoInfer<Row>>();
+  /** What a new row has, beyond the model's defaults. */
+  readonly newRow = input<() => Partial<NoInfer<Row>>>();
   /** Stores a change set, as for a tracker's `submit`. Default: the source's own way. */
   readonly send =
     input<(changes: ChangeSet<NoInfer<Row>>) => Promise<readonly SavedRow[] | void>>();

@@ -10,7 +10,7 @@ export {
   type FooterTemplateContext,
   type HeaderTemplateContext,
 } from './columns/templates';
-export { defineGridTask, type GridTask } from './state/grid-task';
+export { defineGridTask, gridState, type GridState, type GridTask } from './state/grid-task';
 export type { GridSelection } from './state/selection';
 
 // For the other entry points of this package. These may change in any release.

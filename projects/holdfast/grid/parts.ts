@@ -1,4 +1,5 @@
 import { Provider } from '@angular/core';
+import { Draft, Notices, Problems, Saver } from 'ngx-holdfast/collection';
 import { Columns } from './columns/columns';
 import { CellActions } from './commands/cell-actions';
 import { Copying } from './commands/copying';
@@ -11,10 +12,9 @@ import { Saving } from './commands/saving';
 import { Undoing } from './commands/undoing';
 import { Lines } from './data/lines';
 import { Loader } from './data/loader';
-import { Problems } from './data/problems';
+import { Reordering } from './data/reordering';
 import { ColumnDrag } from './input/column-drag';
 import { Moves } from './input/moves';
-import { Notices } from './notices';
 import { Cursor } from './state/cursor';
 import { GridQuery } from './state/grid-query';
 import { PlaceKeeper } from './state/place-keeper';
@@ -29,8 +29,10 @@ import { Viewport } from './view/viewport';
 
 /** Each grid has its own of these. A part injects only those before it. */
 export const PARTS: Provider[] = [
+  { provide: Draft, useExisting: Store },
+  { provide: Saver, useExisting: Saving },
   [Notices, Store, GridQuery, Columns],
-  [Loader, Lines, Problems, Selection, Cursor],
+  [Loader, Reordering, Lines, Problems, Selection, Cursor],
   [Viewport, Rendered, Focus, PlaceKeeper, Totals],
   [Editing, CellActions, RowCommands, RangeCommands, Undoing, Saving],
   [Copying, Pasting, Exporting],

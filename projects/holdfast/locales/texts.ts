@@ -1,5 +1,6 @@
 import type { ɵRecoveryTexts } from 'ngx-holdfast';
 import type { ɵConflictTexts, ɵControlTexts, ɵQueryTexts } from 'ngx-holdfast/controls';
+import type { CollectionTexts } from 'ngx-holdfast/collection';
 import type { ɵGridTexts } from 'ngx-holdfast/grid';
 import type { IssueTexts } from 'ngx-holdfast/model';
 
@@ -8,6 +9,7 @@ export type AllTexts = ɵRecoveryTexts &
   ɵControlTexts &
   ɵQueryTexts &
   ɵConflictTexts &
+  CollectionTexts &
   ɵGridTexts;
 
 /** A language. Texts that it lacks, such as those of a later release, are English. */

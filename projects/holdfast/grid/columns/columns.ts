@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
+import { ɵRowDragging } from 'ngx-holdfast/controls';
 import { GridInputs } from '../grid-inputs';
 import { ColumnLayout } from '../state/grid-task';
 import { Store } from '../state/store';
@@ -27,6 +28,8 @@ export class Columns {
   private readonly store = inject(Store);
   private readonly declared = computed(() => columnsOf(this.store.model(), this.inputs.columns()));
 
+  /** What `hfDragRows` provides, if the grid has it. */
+  readonly dragging = inject(ɵRowDragging, { optional: true, self: true });
   /** The width of the grid's inside. */
   readonly room = signal(0);
   /** A width that is being dragged, and is not stored yet. */
@@ -57,7 +60,8 @@ export class Columns {
   readonly canHide = computed(() => this.all().filter(({ hidden }) => !hidden).length > 1);
 
   private readonly gutter = computed((): Column[] => {
-    const buttons = +(this.inputs.selection() !== 'none') + +!!this.inputs.detailTemplate();
+    const buttons =
+      +(this.inputs.selection() !== 'none') + +!!this.inputs.detailTemplate() + +!!this.dragging;
     const fixed = { label: '', isSized: true, hidden: false, readOnly: true };
     return buttons ? [{ ...fixed, id: GUTTER, width: 16 + 28 * buttons, pinned: 'start' }] : [];
   });

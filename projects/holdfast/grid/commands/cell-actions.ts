@@ -1,10 +1,9 @@
 import { inject, Injectable } from '@angular/core';
+import { isMarked, Notices, setMark } from 'ngx-holdfast/collection';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
-import { Notices } from '../notices';
 import { Cursor, HEADER } from '../state/cursor';
 import { GridQuery } from '../state/grid-query';
-import { isMarked, setMark } from '../state/grid-task';
 import { Selection } from '../state/selection';
 import { Store } from '../state/store';
 import { Wording } from '../texts';

@@ -1,7 +1,7 @@
 import { DOCUMENT, inject, Injectable } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
 import { Lines } from '../data/lines';
 import { Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
 import { writeClipboard } from '../text/clipboard';
 import { Wording } from '../texts';

@@ -7,7 +7,7 @@ import { Lines } from '../data/lines';
 import { EditMode, GridInputs, Row } from '../grid-inputs';
 import { Cursor, Position } from '../state/cursor';
 import { PlaceKeeper } from '../state/place-keeper';
-import { Store, transactionName } from '../state/store';
+import { Store } from '../state/store';
 import { Focus } from '../view/focus';
 
 /** Opens and closes editors. What is typed goes straight into the row's pending changes. */
@@ -37,6 +37,13 @@ export class Editing {
   allows({ field, readOnly }: Column, state: RowState): boolean {
     if (!field || readOnly || state === 'deleted' || this.inputs.editing() === 'none') return false;
     return state === 'added' || !this.store.model().key.includes(field.name);
+  }
+
+  /** The fields that the dialog only displays. */
+  lockedIn(row: Row): string[] {
+    const key = this.store.changes().stateOf(row) === 'added' ? [] : this.store.model().key;
+    const readOnly = this.columns.all().filter((each) => each.readOnly && !each.field?.model);
+    return [...key, ...readOnly.flatMap(({ field }) => field?.name ?? [])];
   }
 
   /** The columns of a row that can be edited. */
@@ -102,10 +109,7 @@ export class Editing {
   private open(row: Row, at: Position, mode: EditMode, selects: boolean): HTMLElement | undefined {
     this.cursor.set(at);
     this.place.keep();
-    // It may also be another tab's.
-    this.store.commitEdit();
-    const transaction = this.store.changes().begin(transactionName(mode), row);
-    this.store.opened.set({ transaction, mode, index: at.row });
+    this.store.openEdit(mode, row);
     const field = this.editable(row).find(({ id }) => id === at.column)?.field?.name;
     if (mode === 'dialog' && field) this.validation.focus(this.store.model(), { row, field });
     const control = this.focus.show();

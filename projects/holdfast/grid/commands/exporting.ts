@@ -1,9 +1,9 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, signal } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
 import { Query } from 'ngx-holdfast/query';
 import { rowOrder } from '../data/groups';
 import { Loader } from '../data/loader';
 import { GridInputs, Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { GridQuery } from '../state/grid-query';
 import { Store } from '../state/store';
 import { writeCsv } from '../text/csv';
@@ -79,7 +79,11 @@ export class Exporting {
       this.store.changes(),
       this.query.current(),
     ];
-    const query: Query<Row> = { filter: asked.filter, search: asked.search, sort: rowOrder(asked) };
+    const query: Query<Row> = {
+      filter: asked.filter,
+      search: asked.search,
+      sort: rowOrder(asked, this.query.order()),
+    };
     const isChanged = (row: Row) => changes.stateOf(row) !== 'unchanged';
     const added = changes.added();
     let [done, total] = [added.length, Infinity];

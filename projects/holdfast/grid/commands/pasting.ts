@@ -1,7 +1,7 @@
 import { DOCUMENT, inject, Injectable } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
 import { Lines } from '../data/lines';
 import { GridInputs, Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { Cursor, Range } from '../state/cursor';
 import { Store } from '../state/store';
 import { readClipboard } from '../text/clipboard';

@@ -1,11 +1,11 @@
 import { inject, Injectable } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
 import { ɵclearedValue, ɵwriteField } from 'ngx-holdfast/controls';
 import { Field, ɵisBlank } from 'ngx-holdfast/model';
 import { unparsedKey } from 'ngx-holdfast/tracking';
 import { Columns, PlacedColumn } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
 import { Store } from '../state/store';
 import { CellInput } from '../text/read-cells';

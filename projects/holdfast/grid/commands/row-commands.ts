@@ -1,9 +1,9 @@
 import { computed, inject, Injectable } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
+import { ɵduplicateRow } from 'ngx-holdfast/controls';
 import { Model } from 'ngx-holdfast/model';
-import { snapshot, unparsedKey } from 'ngx-holdfast/tracking';
 import { Lines } from '../data/lines';
 import { GridInputs, Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
 import { PlaceKeeper } from '../state/place-keeper';
 import { Selection } from '../state/selection';
@@ -13,19 +13,10 @@ import { Focus } from '../view/focus';
 import { Editing } from './editing';
 import { assertWithin } from './limits';
 
-/** A new row like another, but for what the server assigns and for secrets. */
-function copyOf(model: Model<Row>, row: Row, isTop = true): Row {
-  const copy = model.create();
-  for (const { name, generated, secret, model: child } of model.fields) {
-    // A child's key need be unique only within its parent.
-    if (generated || secret || (isTop && model.key.length === 1 && model.key[0] === name)) continue;
-    const [value, unparsed] = [row[name], row[unparsedKey(name)]];
-    if (child && Array.isArray(value))
-      copy[name] = value.map((each: Row) => copyOf(child as Model<Row>, each, false));
-    else if (value !== undefined) copy[name] = snapshot(Array.isArray(value) ? [...value] : value);
-    if (unparsed !== undefined) copy[unparsedKey(name)] = unparsed;
-  }
-  return copy;
+/** A key that the person gives has to be given anew. */
+function copyOf(model: Model<Row>, row: Row): Row {
+  const [copy, [key, ...others]] = [ɵduplicateRow(model, row), model.key];
+  return others.length ? copy : Object.assign(copy, { [key]: model.create()[key] });
 }
 
 /** Adds, duplicates, deletes and reverts rows, each as one undo step. */
@@ -49,7 +40,7 @@ export class RowCommands {
   );
 
   create(): Row {
-    return this.inputs.newRow()?.() ?? this.store.model().create();
+    return this.store.model().create(this.inputs.newRow()?.());
   }
 
   add(): void {

@@ -1,11 +1,11 @@
-import { computed, inject, Injectable } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
+import { Notices } from 'ngx-holdfast/collection';
 import { unparsedKey } from 'ngx-holdfast/tracking';
 import { Column } from '../columns/column';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { isLoadedId, keyPartsOf } from '../data/row-ids';
 import { Row } from '../grid-inputs';
-import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
 import { Store } from '../state/store';
 import { Wording } from '../texts';
@@ -26,10 +26,6 @@ export class Undoing {
   private readonly focus = inject(Focus);
   private readonly notices = inject(Notices);
   private readonly texts = inject(Wording).texts;
-
-  /** Under an open editor there may be earlier steps. */
-  readonly canUndo = computed(() => this.store.changes().canUndo() || !!this.store.edit());
-  readonly canRedo = computed(() => this.store.changes().canRedo());
 
   step(direction: 'undo' | 'redo'): void {
     const changes = this.store.changes();

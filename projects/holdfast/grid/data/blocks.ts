@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { DataSource, Query } from 'ngx-holdfast/query';
 import { keyText } from 'ngx-holdfast/tracking';
 import { Row } from '../grid-inputs';
+import { countWhile } from './count-while';
 
 /** Dragging the scrollbar passes thousands of blocks, of which only the last matter. */
 const MOST_REQUESTS = 2;
@@ -52,6 +53,18 @@ export class Blocks {
       block.places ??= new Map(block.rows.map((row, at) => [keyText(model, row), at]));
       const at = block.places.get(id);
       if (at !== undefined) return number * this.size + at;
+    }
+    return undefined;
+  }
+
+  /** How many rows are before some place, if the kept blocks show where that is. Reactive. */
+  countBefore(isBefore: (row: Row) => boolean): number | undefined {
+    this.revision();
+    for (const [number, { rows }] of this.kept) {
+      const count = number * this.size + countWhile(rows.length, (at) => isBefore(rows[at]));
+      const [last, next] = [this.at(count - 1), this.at(count)];
+      if ((last ? isBefore(last) : !count) && (next ? !isBefore(next) : count === this.count()))
+        return count;
     }
     return undefined;
   }

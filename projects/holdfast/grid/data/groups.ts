@@ -18,11 +18,14 @@ export interface Group {
 }
 
 /** Sorts by the groups first. Each group's rows are then one run, and one query loads them all. */
-export function rowOrder({ groupBy = [], sort = [] }: Query): Sort[] {
-  return [
+export function rowOrder({ groupBy = [], sort = [] }: Query, last?: string): Sort[] {
+  const keys = [
     ...groupBy.map((field) => sort.find((key) => key.field === field) ?? { field }),
     ...sort.filter(({ field }) => !groupBy.includes(field)),
   ];
+  return last === undefined || keys.some(({ field }) => field === last)
+    ? keys
+    : [...keys, { field: last }];
 }
 
 /** With one query for each level. Nothing when there are more than {@link MOST_GROUPS}. */

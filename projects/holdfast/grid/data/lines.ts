@@ -1,10 +1,12 @@
 import { computed, inject, Injectable, linkedSignal } from '@angular/core';
+import { isMarked } from 'ngx-holdfast/collection';
 import { Row } from '../grid-inputs';
 import { GridQuery } from '../state/grid-query';
-import { isMarked } from '../state/grid-task';
 import { Store } from '../state/store';
+import { Arrangement } from './arrangement';
 import { Group } from './groups';
 import { Loader } from './loader';
+import { Reordering } from './reordering';
 import { Outline } from './outline';
 
 /** A line of the body is a row with its changes, the heading of a group, or yet to be loaded. */
@@ -29,6 +31,7 @@ export class Lines {
   private readonly store = inject(Store);
   private readonly loader = inject(Loader);
   private readonly query = inject(GridQuery);
+  private readonly reordering = inject(Reordering);
 
   readonly isReview = computed(() => this.store.view().reviewing);
 
@@ -58,7 +61,14 @@ export class Lines {
 
   /** The rows before those of the result. */
   readonly drafts = computed(
-    () => (this.isReview() ? this.store.changes().changed() : this.store.changes().added()),
+    () => {
+      if (this.isReview()) return this.store.changes().changed();
+      const placed = new Set(this.reordering.moves().map(({ row }) => row));
+      return this.store
+        .changes()
+        .added()
+        .filter((row) => !placed.has(row));
+    },
     { equal: sameItems },
   );
 
@@ -68,6 +78,16 @@ export class Lines {
 
   private readonly onPage = computed(() =>
     Math.max(Math.min(this.page().take, this.outline().length - this.page().skip), 0),
+  );
+
+  /** The page, with the rows that have been dragged where they were dropped. */
+  readonly arrangement = computed(
+    () =>
+      new Arrangement(
+        this.page().skip,
+        this.onPage(),
+        this.isReview() ? [] : this.reordering.moves(),
+      ),
   );
 
   /** The edited row's index in the result, remembered when its block is no longer kept. */
@@ -88,13 +108,19 @@ export class Lines {
     const id = this.store.changes().idOf(row);
     // Lays the row over its latest load.
     this.rowAt(this.editedIndex() ?? -1);
-    const from = this.draftPlaces().get(id) ?? this.placeOf(this.editedIndex());
-    const others = this.drafts().length + this.onPage() - (from === undefined ? 0 : 1);
-    return { row, id, from: from ?? Infinity, at: Math.max(Math.min(edit.index, others), 0) };
+    const from = this.placeOf(id, this.editedIndex());
+    const others = this.drafts().length + this.arrangement().length - (from === undefined ? 0 : 1);
+    return {
+      row,
+      id,
+      from: from ?? Infinity,
+      at: Math.max(Math.min(this.store.editedLine(), others), 0),
+    };
   });
 
   readonly length = computed(
-    () => this.drafts().length + this.onPage() + (this.held()?.from === Infinity ? 1 : 0),
+    () =>
+      this.drafts().length + this.arrangement().length + (this.held()?.from === Infinity ? 1 : 0),
   );
 
   /** How many lines are on the other pages. */
@@ -116,7 +142,7 @@ export class Lines {
   indexOf(id: string): number | undefined {
     const held = this.held();
     if (held?.id === id) return held.at;
-    const place = this.draftPlaces().get(id) ?? this.placeOf(this.blocks()?.indexOf(id));
+    const place = this.placeOf(id, this.blocks()?.indexOf(id));
     if (!held || place === undefined) return place;
     const amongOthers = place > held.from ? place - 1 : place;
     return amongOthers >= held.at ? amongOthers + 1 : amongOthers;
@@ -166,14 +192,20 @@ export class Lines {
     const amongOthers = held && line > held.at ? line - 1 : line;
     const place = held && amongOthers >= held.from ? amongOthers + 1 : amongOthers;
     if (place < drafts.length) return { row: drafts[place] };
-    const found = this.outline().at(this.page().skip + place - drafts.length);
+    const onPage = this.arrangement().at(place - drafts.length);
+    if (typeof onPage !== 'number') return { row: onPage.row };
+    const found = this.outline().at(onPage);
     return typeof found === 'number' ? { index: found } : { group: found };
   }
 
-  /** Of a row of the result, if no row were held. */
-  private placeOf(index: number | undefined): number | undefined {
-    const line = index === undefined ? undefined : this.outline().lineOf(index);
-    const onPage = (line ?? -1) - this.page().skip;
-    return onPage >= 0 && onPage < this.onPage() ? this.drafts().length + onPage : undefined;
+  /** Of a row, if none were held. `index` is its index in the result. */
+  private placeOf(id: string, index: number | undefined): number | undefined {
+    const onPage = this.arrangement().placeOf(
+      id,
+      index === undefined ? index : this.outline().lineOf(index),
+    );
+    return (
+      this.draftPlaces().get(id) ?? (onPage === undefined ? onPage : this.drafts().length + onPage)
+    );
   }
 }

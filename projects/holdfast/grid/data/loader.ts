@@ -73,7 +73,7 @@ export class Loader {
     const text = computed(() => JSON.stringify({ ...this.query.current(), skip: undefined }));
     const size = computed(() => this.query.page()?.take ?? BLOCK_SIZE);
     effect((onCleanup) => {
-      const [source] = [this.source(), text(), size(), this.attempt()];
+      const [source] = [this.source(), text(), size(), this.attempt(), this.query.order()];
       if (!this.store.ready()) return;
       const request = new AbortController();
       onCleanup(() => request !== this.shownRequest && request.abort());
@@ -111,7 +111,7 @@ export class Loader {
   private async open(source: DataSource<Row>, size: number, signal: AbortSignal): Promise<Result> {
     const [query, key, last] = [this.query.current(), this.wantedKey(), this.result()];
     const { filter, search, select, expand, groupBy, aggregates } = query;
-    const rows = { filter, search, select, expand, sort: rowOrder(query) };
+    const rows = { filter, search, select, expand, sort: rowOrder(query, this.query.order()) };
     const blocks = new Blocks(source, rows, size, signal);
     const skip = groupBy?.length ? 0 : (this.query.page()?.skip ?? 0);
     // After a refresh, what was on screen is there at once.

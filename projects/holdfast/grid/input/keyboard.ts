@@ -1,4 +1,5 @@
 import { Directive, ElementRef, inject } from '@angular/core';
+import { hasCommandKey, letterOf, UNHANDLED } from 'ngx-holdfast/collection';
 import { ɵFOCUSABLE, ɵisComposing } from 'ngx-holdfast/controls';
 import { GUTTER } from '../columns/column';
 import { Columns } from '../columns/columns';
@@ -18,15 +19,6 @@ import { Viewport } from '../view/viewport';
 import { Moves } from './moves';
 
 const RESIZE_STEP = 16;
-
-/** A handler gives this for a key that it leaves to the browser. */
-const UNHANDLED = Symbol();
-
-const hasCommandKey = (event: KeyboardEvent) => (event.ctrlKey || event.metaKey) && !event.altKey;
-
-/** By the key's place where the layout has no Latin letters. */
-const letterOf = ({ key, code }: KeyboardEvent) =>
-  (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
 
 @Directive({ selector: '[hfGridKeyboard]' })
 export class Keyboard {

@@ -1,9 +1,9 @@
 import { computed, effect, inject, Injectable, untracked } from '@angular/core';
+import { marks } from 'ngx-holdfast/collection';
 import { ɵchangedQuery } from 'ngx-holdfast/controls';
 import { Model } from 'ngx-holdfast/model';
 import { Aggregate, Query, ɵcheckQuery } from 'ngx-holdfast/query';
 import { GridInputs } from '../grid-inputs';
-import { marks } from './grid-task';
 import { Store } from './store';
 
 const textOf = (value: unknown) => JSON.stringify(value ?? null);
@@ -48,6 +48,15 @@ export class GridQuery {
   /** Why the query does not fit the model. It may come from a link, or from an older release. */
   readonly problem = computed(() => problemOf(this.wanted() ?? {}, this.store.model()));
   readonly current = computed(() => (this.problem() ? null : this.wanted()) ?? this.initial());
+
+  /** The field that orders the rows where the person's sort keys tie. */
+  readonly order = computed(() => {
+    const name = this.inputs.order();
+    if (name === undefined || this.store.model().field(name).kind === 'decimal') return name;
+    throw new Error(
+      `[holdfast] A grid's order field needs room between its values. Make "${name}" a decimal.`,
+    );
+  });
 
   /** The application's, as JSON. */
   readonly fixedFilter = computed(() => textOf(this.inputs.filter()));

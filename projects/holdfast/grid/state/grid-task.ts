@@ -1,4 +1,5 @@
 import { defineTask, RecordId, TaskDefinition, TaskOptions } from 'ngx-holdfast';
+import { Marks, marks } from 'ngx-holdfast/collection';
 import { pendingRows, PendingRows } from 'ngx-holdfast/forms';
 import { Query } from 'ngx-holdfast/query';
 
@@ -7,12 +8,6 @@ export interface ColumnLayout {
   readonly width?: number;
   readonly pinned?: 'start' | 'end' | null;
   readonly hidden?: boolean;
-}
-
-/** All or nothing, with exceptions. */
-export interface Marks {
-  readonly all: boolean;
-  readonly except: Set<string>;
 }
 
 export interface Place {
@@ -27,7 +22,7 @@ export interface Place {
   readonly column: string;
 }
 
-/** A grid's task. This is a stored format: add to it, and change nothing. */
+/** What a grid stores. Its inside is a stored format, and not for applications to read or write. */
 export interface GridState {
   readonly pending: PendingRows;
   readonly view: {
@@ -45,17 +40,7 @@ export interface GridState {
 
 export type GridTask<Id extends RecordId = never> = TaskDefinition<GridState, Id>;
 
-export const marks = (all = false): Marks => ({ all, except: new Set() });
-
-export function isMarked({ all, except }: Marks, id: string): boolean {
-  return except.has(id) !== all;
-}
-
-export function setMark({ all, except }: Marks, id: string, isOn: boolean): void {
-  if (isOn === all) except.delete(id);
-  else except.add(id);
-}
-
+/** A grid's state as a part of your own task. List its `view` among the task's: `view: ['lines.view']`. */
 export function gridState(): GridState {
   return {
     pending: pendingRows(),

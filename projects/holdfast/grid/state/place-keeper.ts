@@ -1,13 +1,11 @@
-import { computed, DestroyRef, effect, inject, Injectable, NgZone, untracked } from '@angular/core';
+import { computed, effect, inject, Injectable, untracked } from '@angular/core';
+import { keepPlace } from 'ngx-holdfast/collection';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
 import { Viewport } from '../view/viewport';
 import { Cursor, HEADER } from './cursor';
 import { Place } from './grid-task';
 import { Store } from './store';
-
-/** Scrolling is stored once it has paused this long. */
-const PAUSE_MS = 150;
 
 /**
  * Stores the scroll position and the active cell, and goes back there after a restore. They are not
@@ -20,7 +18,6 @@ export class PlaceKeeper {
   private readonly loader = inject(Loader);
   private readonly viewport = inject(Viewport);
   private readonly cursor = inject(Cursor);
-  private readonly zone = inject(NgZone);
 
   private shown?: { readonly list: string; readonly generation: object };
   /** What needs no storing. */
@@ -39,18 +36,8 @@ export class PlaceKeeper {
       this.lines.name();
       untracked(() => this.follow());
     });
-    effect((onCleanup) => {
-      if (JSON.stringify(this.here()) === this.known || this.loader.loading()) return;
-      const timer = this.zone.runOutsideAngular(() => setTimeout(() => this.keep(), PAUSE_MS));
-      onCleanup(() => clearTimeout(timer));
-    });
-    const keepIfMoved = () =>
-      this.shown && JSON.stringify(this.here()) !== this.known && this.keep();
-    effect((onCleanup) => {
-      const remove = this.store.tasks()?.beforeSave(keepIfMoved);
-      onCleanup(() => remove?.());
-    });
-    inject(DestroyRef).onDestroy(keepIfMoved);
+    const hasMoved = () => JSON.stringify(this.here()) !== this.known && !this.loader.loading();
+    keepPlace(hasMoved, () => this.keep());
   }
 
   keep(): void {

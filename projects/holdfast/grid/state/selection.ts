@@ -1,9 +1,9 @@
 import { computed, inject, Injectable } from '@angular/core';
+import { isMarked, marks, setMark } from 'ngx-holdfast/collection';
 import { Filter, Query } from 'ngx-holdfast/query';
 import { Loader } from '../data/loader';
 import { isLoadedId, keyPartsOf } from '../data/row-ids';
 import { GridInputs, Row } from '../grid-inputs';
-import { isMarked, marks, setMark } from './grid-task';
 import { Store } from './store';
 
 /** Keeps the URL of a request short. */

@@ -6,6 +6,7 @@ import {
   input,
   viewChild,
 } from '@angular/core';
+import { IconButton } from 'ngx-holdfast/collection';
 import { FilterPanel, ɵfunctionLabel, ɵisComposing } from 'ngx-holdfast/controls';
 import { Aggregate } from 'ngx-holdfast/model';
 import { ColumnFilter, columnFilter, withColumnFilter } from '../columns/column-filters';
@@ -17,13 +18,12 @@ import { Store } from '../state/store';
 import { Wording } from '../texts';
 import { Focus } from '../view/focus';
 import { Menus } from './menus';
-import { Tool } from './tool';
 import { ValueList } from './value-list';
 
 /** All that can be done with one column. */
 @Component({
   selector: 'hf-grid-column-menu',
-  imports: [FilterPanel, Tool, ValueList],
+  imports: [FilterPanel, IconButton, ValueList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './column-menu.html',
   host: { '(keydown.enter)': 'onEnter($event)' },

@@ -1,17 +1,16 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { IconButton, marks } from 'ngx-holdfast/collection';
 import { ɵtextOf } from 'ngx-holdfast/model';
 import { filteredFields, withoutColumn } from '../columns/column-filters';
 import { GridQuery } from '../state/grid-query';
-import { marks } from '../state/grid-task';
 import { Store } from '../state/store';
 import { Wording } from '../texts';
 import { Focus } from '../view/focus';
-import { Tool } from './tool';
 
 /** The groups and filters that are in force, also those of hidden columns, each with a button to end it. */
 @Component({
   selector: 'hf-grid-chips',
-  imports: [Tool],
+  imports: [IconButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (groups().length) {
@@ -20,7 +19,7 @@ import { Tool } from './tool';
         @for (name of groups(); track name) {
           <span class="hf-chip">
             {{ labelOf(name) }}
-            <hf-grid-tool
+            <hf-icon-button
               icon="close"
               [label]="texts().ungroup(labelOf(name))"
               (run)="ungroup(name)"
@@ -41,7 +40,7 @@ import { Tool } from './tool';
         @for (name of filters(); track name) {
           <span class="hf-chip">
             {{ labelOf(name) }}
-            <hf-grid-tool
+            <hf-icon-button
               icon="close"
               [label]="texts().clearFilterOf(labelOf(name))"
               (run)="unfilter(name)"

@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { Notices, Problems } from 'ngx-holdfast/collection';
 import { Pager } from 'ngx-holdfast/controls';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
-import { Problems } from '../data/problems';
-import { Notices } from '../notices';
 import { Cursor } from '../state/cursor';
 import { GridQuery } from '../state/grid-query';
 import { Selection } from '../state/selection';
@@ -16,6 +15,7 @@ import { Wording } from '../texts';
   selector: 'hf-grid-status',
   imports: [Pager],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'hf-status' },
   template: `
     @if (!page()) {
       <span role="status">{{ rowCount() }}</span>

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { IconButton } from 'ngx-holdfast/collection';
 import { SearchBox } from 'ngx-holdfast/controls';
 import { ɵisSearchable } from 'ngx-holdfast/query';
 import { RowCommands } from '../commands/row-commands';
@@ -10,12 +11,12 @@ import { GridQuery } from '../state/grid-query';
 import { Store } from '../state/store';
 import { Wording } from '../texts';
 import { Menus } from './menus';
-import { Tool } from './tool';
 
 @Component({
   selector: 'hf-grid-toolbar',
-  imports: [SearchBox, Tool],
+  imports: [SearchBox, IconButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'hf-toolbar' },
   templateUrl: './toolbar.html',
 })
 export class Toolbar {

@@ -1,11 +1,11 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { Problems } from 'ngx-holdfast/collection';
 import { Editor } from 'ngx-holdfast/controls';
 import { DETAILS, GUTTER } from '../columns/column';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
-import { Problems } from '../data/problems';
 import { GridInputs } from '../grid-inputs';
 import { Cursor } from '../state/cursor';
 import { Selection } from '../state/selection';

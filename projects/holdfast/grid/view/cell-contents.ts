@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, TemplateRef } from '@angular/core';
+import { Problem, Problems } from 'ngx-holdfast/collection';
 import { FieldTemplateContext, ɵinjectDisplayText } from 'ngx-holdfast/controls';
 import { RowState } from 'ngx-holdfast/forms';
 import { Field, isTemporaryKey, ɵisBlank } from 'ngx-holdfast/model';
@@ -8,7 +9,6 @@ import { Columns } from '../columns/columns';
 import { CellTemplateContext } from '../columns/templates';
 import { Editing } from '../commands/editing';
 import { Lines } from '../data/lines';
-import { Problem, Problems } from '../data/problems';
 import { GridInputs, Row } from '../grid-inputs';
 import { Store } from '../state/store';
 import { Wording } from '../texts';

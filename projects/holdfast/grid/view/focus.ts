@@ -1,11 +1,5 @@
-import {
-  afterEveryRender,
-  ChangeDetectorRef,
-  DOCUMENT,
-  inject,
-  Injectable,
-  untracked,
-} from '@angular/core';
+import { inject, Injectable } from '@angular/core';
+import { FocusKeeper } from 'ngx-holdfast/collection';
 import { ɵFOCUSABLE } from 'ngx-holdfast/controls';
 import { Lines } from '../data/lines';
 import { Cursor, Position } from '../state/cursor';
@@ -14,20 +8,11 @@ import { Viewport } from './viewport';
 
 /** Moves the active cell, and keeps the browser's focus on it. */
 @Injectable()
-export class Focus {
+export class Focus extends FocusKeeper {
   private readonly store = inject(Store);
   private readonly lines = inject(Lines);
   private readonly cursor = inject(Cursor);
   private readonly viewport = inject(Viewport);
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly document = inject(DOCUMENT);
-  /** What had the focus last, until the person takes that elsewhere. */
-  private holder?: Element;
-  private seenEdit?: object;
-
-  constructor() {
-    afterEveryRender(() => untracked(() => this.recover()));
-  }
 
   /** The cell of this grid that an element is in, also through the cells of a grid in its details. */
   cellOf(target: EventTarget | null): (Position & { element: HTMLElement }) | undefined {
@@ -64,58 +49,38 @@ export class Focus {
     return this.take();
   }
 
-  /** It renders first and does not wait, so that the next key finds the right element. */
-  take(): HTMLElement | undefined {
-    this.view.detectChanges();
-    return this.focusActive();
-  }
-
-  onFocusIn(target: Element): void {
-    const cell = this.cellOf(target);
+  protected onFocus(target: Element): Element | undefined {
+    const [cell, active] = [this.cellOf(target), this.cursor.active()];
+    if (cell && cell.element !== this.activeElement()) {
+      const position = { row: cell.row, column: cell.column };
+      if (this.store.edit()?.mode !== 'row' || cell.row !== active.row) this.activate(position);
+      else {
+        this.cursor.set(position);
+        this.viewport.reveal(position);
+      }
+    }
     // A grid in the details finds its own lost focus first.
-    this.holder =
-      target.closest('hf-grid-frame') === cell?.element.closest('hf-grid-frame')
-        ? target
-        : cell?.element;
-    const [active, edit] = [this.cursor.active(), this.store.edit()];
-    if (!cell || cell.element === this.activeElement()) return;
-    const { row, column } = cell;
-    if (edit?.mode !== 'row' || row !== active.row) return this.activate({ row, column });
-    this.cursor.set({ row, column });
-    this.viewport.reveal({ row, column });
+    return target.closest('.hf-frame') === cell?.element.closest('.hf-frame')
+      ? target
+      : cell?.element;
   }
 
-  onFocusOut(target: Element): void {
-    // Some browsers also send this for an element that is being removed.
-    queueMicrotask(() => {
-      const hasLeft = target.isConnected && this.document.activeElement !== target;
-      if (hasLeft && this.holder === target) this.holder = undefined;
-    });
+  protected target(): HTMLElement | undefined {
+    const cell = this.activeElement();
+    const editor = cell?.querySelector(':scope > hf-editor');
+    return (
+      editor?.querySelector<HTMLElement>('[type=radio]:checked') ??
+      editor?.querySelector<HTMLElement>(ɵFOCUSABLE) ??
+      cell
+    );
+  }
+
+  protected isAstray(): boolean {
+    return this.isOnCell() && !this.document.activeElement?.matches('.hf-active');
   }
 
   private activeElement(): HTMLElement | undefined {
     const cells = this.viewport.element?.querySelectorAll<HTMLElement>('.hf-active') ?? [];
     return [...cells].find((cell) => this.cellOf(cell)?.element === cell);
-  }
-
-  private focusActive(): HTMLElement | undefined {
-    const cell = this.activeElement();
-    const editor = cell?.querySelector(':scope > hf-editor');
-    const target =
-      editor?.querySelector<HTMLElement>('[type=radio]:checked') ??
-      editor?.querySelector<HTMLElement>(ɵFOCUSABLE) ??
-      cell;
-    if (this.store.edit()?.mode !== 'dialog') target?.focus({ preventScroll: true });
-    return target;
-  }
-
-  /** Takes a focus that is nowhere: when its cell has gone, or an editor has come back from a draft. */
-  private recover(): void {
-    const { activeElement, body } = this.document;
-    const edit = this.store.edit();
-    const isNewEdit = !!edit && edit !== this.seenEdit;
-    this.seenEdit = edit;
-    const isLost = activeElement === body && (isNewEdit || this.holder?.isConnected === false);
-    if (isLost || (this.isOnCell() && !activeElement?.matches('.hf-active'))) this.focusActive();
   }
 }

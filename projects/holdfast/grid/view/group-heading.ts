@@ -1,12 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ICONS, isMarked } from 'ngx-holdfast/collection';
 import { ɵinjectDisplayText } from 'ngx-holdfast/controls';
 import { ɵtextOf } from 'ngx-holdfast/model';
 import { Columns } from '../columns/columns';
 import { Group } from '../data/groups';
-import { isMarked } from '../state/grid-task';
 import { Store } from '../state/store';
 import { Wording } from '../texts';
-import { ICONS } from './icons';
 import { Totals } from './totals';
 
 /** The one cell of a group's line: its value, its number of rows and its totals. */

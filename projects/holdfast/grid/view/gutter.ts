@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ICONS } from 'ngx-holdfast/collection';
+import { Columns } from '../columns/columns';
 import { GridInputs } from '../grid-inputs';
 import { Wording } from '../texts';
-import { ICONS } from './icons';
 
-/** A row's checkbox, and the button for its details. Their cell has the focus and the keys. */
+/** A row's checkbox, its handle, and the button for its details. Their cell has the focus and the keys. */
 @Component({
   selector: 'hf-grid-gutter',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -17,6 +18,18 @@ import { ICONS } from './icons';
         [checked]="selected()"
       />
     }
+    @if (isDraggable) {
+      <button
+        type="button"
+        class="hf-icon hf-grip"
+        tabindex="-1"
+        data-hf-handle
+        aria-keyshortcuts="Alt+Enter"
+        [attr.aria-label]="texts().dragRow"
+      >
+        <svg viewBox="0 0 16 16" aria-hidden="true"><path [attr.d]="icons.grip" /></svg>
+      </button>
+    }
     @if (inputs.detailTemplate()) {
       <button
         type="button"
@@ -26,7 +39,7 @@ import { ICONS } from './icons';
         [attr.aria-label]="texts().rowDetails"
         [attr.aria-expanded]="open()"
       >
-        <svg viewBox="0 0 16 16" aria-hidden="true"><path [attr.d]="icon" /></svg>
+        <svg viewBox="0 0 16 16" aria-hidden="true"><path [attr.d]="icons.next" /></svg>
       </button>
     }
   `,
@@ -38,5 +51,6 @@ export class Gutter {
 
   protected readonly inputs = inject(GridInputs);
   protected readonly texts = inject(Wording).texts;
-  protected readonly icon = ICONS.next;
+  protected readonly icons = ICONS;
+  protected readonly isDraggable = !!inject(Columns).dragging;
 }

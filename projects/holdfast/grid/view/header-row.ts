@@ -1,5 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ICONS } from 'ngx-holdfast/collection';
 import { GUTTER } from '../columns/column';
 import { filteredFields } from '../columns/column-filters';
 import { GridInputs } from '../grid-inputs';
@@ -9,7 +10,6 @@ import { GridQuery } from '../state/grid-query';
 import { Selection } from '../state/selection';
 import { Wording } from '../texts';
 import { Cell } from './cell';
-import { ICONS } from './icons';
 import { Rendered } from './rendered';
 
 @Component({

@@ -7,7 +7,6 @@ import { Store } from '../state/store';
 import { Viewport } from './viewport';
 
 /** Rendered beyond each edge, so that scrolling shows no gap before the next frame. */
-const EXTRA_LINES = 6;
 const EXTRA_PIXELS = 200;
 
 /** Where a column's cells go in their row. */
@@ -32,20 +31,7 @@ export class Rendered {
   private readonly cursor = inject(Cursor);
   private readonly viewport = inject(Viewport);
 
-  readonly lines = computed(() => {
-    const [geometry, top] = [this.viewport.geometry(), this.viewport.top()];
-    const first = Math.max(geometry.lineAt(top) - EXTRA_LINES, 0);
-    const end = geometry.lineAt(top + this.viewport.height()) + 1 + EXTRA_LINES;
-    const lines = Array.from(
-      { length: Math.min(end, geometry.count) - first },
-      (_, at) => first + at,
-    );
-    // Its cell holds the focus, or an editor.
-    const { row } = this.cursor.active();
-    if (row >= 0 && row < first) lines.unshift(row);
-    else if (row >= end) lines.push(row);
-    return lines;
-  }, SAME_NUMBERS);
+  readonly lines = computed(() => this.viewport.linesWith(this.cursor.active().row), SAME_NUMBERS);
 
   private readonly indexes = computed(() => {
     const from = this.viewport.left() - EXTRA_PIXELS;
@@ -89,6 +75,7 @@ export class Rendered {
     effect(() => {
       const [lines] = [this.lines(), loader.result(), this.list.outline(), this.list.name()];
       this.list.drafts();
+      this.list.arrangement();
       untracked(() => this.list.want(lines));
     });
   }

@@ -3,10 +3,12 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   ElementRef,
   inject,
 } from '@angular/core';
 import { Columns } from '../columns/columns';
+import { injectDragHost } from '../commands/drag-host';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
 import { GridInputs } from '../grid-inputs';
@@ -78,9 +80,10 @@ export class Table {
 
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const focus = inject(Focus);
-    element.addEventListener('focusin', ({ target }) => focus.onFocusIn(target as Element));
-    element.addEventListener('focusout', ({ target }) => focus.onFocusOut(target as Element));
-    afterNextRender(() => this.viewport.attach(element));
+    const dragging = this.columns.dragging;
+    const [host, destroyRef] = [dragging && injectDragHost(element), inject(DestroyRef)];
+    inject(Focus).watch(element);
+    if (dragging && host) afterNextRender(() => destroyRef.onDestroy(dragging.attach(host)));
+    afterNextRender(() => this.viewport.attach(element, (width) => this.columns.room.set(width)));
   }
 }

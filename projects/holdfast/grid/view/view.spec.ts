@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
+import { MAX_HEIGHT, rescale } from '../../collection/scroll-scale';
 import { button, type, until } from '../../spec-support/application';
 import { people, PERSON, serverOf, useGrids } from '../../spec-support/grid-page';
 import { Geometry } from './geometry';
-import { MAX_HEIGHT, rescale } from './scroll-scale';
 
 /** Any number of rows, none of which exists until it is asked for. */
 const endless = (count) => ({

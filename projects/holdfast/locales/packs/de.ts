@@ -238,6 +238,7 @@ export default {
     'Sortierung, Filter oder Gruppierung passen nicht zu diesen Zeilen und werden nicht angewendet.',
   cellReadOnly: 'Diese Zelle ist schreibgeschützt.',
   rowMissing: 'Diese Zeile existiert nicht mehr.',
+  noRoomBetween: 'Zwischen den Positionen dieser Zeilen ist kein Platz.',
   clipboardRefused:
     'Der Browser hat den Zugriff auf die Zwischenablage verweigert. Verwenden Sie die Tastatur.',
   tooManyCells: (limit: string) => `Zu viele Zellen. Höchstens ${limit} auf einmal sind möglich.`,

@@ -238,6 +238,7 @@ export default {
     'El orden, los filtros o los grupos no son compatibles con estas filas y no se aplican.',
   cellReadOnly: 'Esta celda es de solo lectura.',
   rowMissing: 'Esta fila ya no existe.',
+  noRoomBetween: 'No hay espacio entre las posiciones de estas filas.',
   clipboardRefused: 'El navegador ha denegado el acceso al portapapeles. Use el teclado.',
   tooManyCells: (limit: string) => `Demasiadas celdas. El límite es de ${limit} a la vez.`,
   tooManyRows: (limit: string) => `Demasiadas filas. El límite es de ${limit} a la vez.`,

@@ -241,6 +241,7 @@ export default {
     'Le tri, les filtres ou les regroupements ne conviennent pas à ces lignes et ne sont pas appliqués.',
   cellReadOnly: 'Cette cellule est en lecture seule.',
   rowMissing: 'Cette ligne n’existe plus.',
+  noRoomBetween: 'Il n’y a pas de place entre les positions de ces lignes.',
   clipboardRefused: 'Le navigateur a refusé l’accès au presse-papiers. Utilisez le clavier.',
   tooManyCells: (limit: string) => `Trop de cellules. La limite est de ${limit} à la fois.`,
   tooManyRows: (limit: string) => `Trop de lignes. La limite est de ${limit} à la fois.`,

@@ -237,6 +237,7 @@ export default {
     'L’ordinamento, i filtri o i gruppi non sono compatibili con queste righe e non vengono applicati.',
   cellReadOnly: 'Questa cella è di sola lettura.',
   rowMissing: 'Questa riga non esiste più.',
+  noRoomBetween: 'Non c’è spazio tra le posizioni di queste righe.',
   clipboardRefused: 'Il browser ha negato l’accesso agli appunti. Usa la tastiera.',
   tooManyCells: (limit: string) => `Troppe celle. Il limite è di ${limit} alla volta.`,
   tooManyRows: (limit: string) => `Troppe righe. Il limite è di ${limit} alla volta.`,

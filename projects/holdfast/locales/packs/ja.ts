@@ -237,6 +237,7 @@ export default {
     '並べ替え、フィルター、またはグループ化がこれらの行に合わないため、適用していません。',
   cellReadOnly: 'このセルは読み取り専用です。',
   rowMissing: 'この行はすでに存在しません。',
+  noRoomBetween: 'これらの行の位置の間に空きがありません。',
   clipboardRefused:
     'ブラウザーがクリップボードへのアクセスを拒否しました。キーボードを使用してください。',
   tooManyCells: (limit: string) => `セルが多すぎます。上限は一度に${limit}個です。`,

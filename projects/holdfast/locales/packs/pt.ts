@@ -237,6 +237,7 @@ export default {
     'A ordenação, os filtros ou os grupos não são compatíveis com estas linhas e não foram aplicados.',
   cellReadOnly: 'Esta célula é somente leitura.',
   rowMissing: 'Esta linha não existe mais.',
+  noRoomBetween: 'Não há espaço entre as posições destas linhas.',
   clipboardRefused: 'O navegador negou o acesso à área de transferência. Use o teclado.',
   tooManyCells: (limit: string) => `Há células demais. O limite é de ${limit} por vez.`,
   tooManyRows: (limit: string) => `Há linhas demais. O limite é de ${limit} por vez.`,

@@ -234,6 +234,7 @@ export default {
   queryRefused: '排序、筛选或分组不适用于这些行，因此未应用。',
   cellReadOnly: '此单元格为只读。',
   rowMissing: '此行已不存在。',
+  noRoomBetween: '这些行的位置之间没有空间。',
   clipboardRefused: '浏览器拒绝了对剪贴板的访问。请使用键盘。',
   tooManyCells: (limit: string) => `单元格过多。一次最多 ${limit} 个。`,
   tooManyRows: (limit: string) => `行数过多。一次最多 ${limit} 行。`,

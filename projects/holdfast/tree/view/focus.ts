@@ -57,9 +57,10 @@ export class Focus extends FocusKeeper {
     return this.take();
   }
 
-  protected onFocus(target: Element): void {
+  protected onFocus(target: Element): Element {
     const node = this.lines.nodes()[this.indexOf(target)];
     if (node && !target.closest('.hf-active')) this.activate(node);
+    return target;
   }
 
   protected target(): HTMLElement | undefined {

@@ -49,9 +49,8 @@ export default class GridPage {
   private readonly first = injectQuery(this.orders, () => ({ take: 1, select: ['CustomerID'] }));
 
   /** Valid as it is, so that it can be saved at once. */
-  protected readonly newOrder = () =>
-    ORDER.create({
-      CustomerID: this.first.rows().at(0)?.CustomerID ?? null,
-      OrderDate: new Date().toISOString().slice(0, 10),
-    });
+  protected readonly newOrder = () => ({
+    CustomerID: this.first.rows().at(0)?.CustomerID ?? null,
+    OrderDate: new Date().toISOString().slice(0, 10),
+  });
 }
