@@ -9,7 +9,13 @@ export interface Column {
   /** Gives equal values the same key, and null for no value. */
   keyOf(value: unknown): Key | null;
   /** Present when keys are text. Otherwise they are numbers. */
-  readonly compareText?: (a: string, b: string) => number;
+  readonly text?: TextOrder;
+}
+
+export interface TextOrder {
+  readonly locale: string;
+  /** Gives 0 only for the same text. */
+  compare(a: string, b: string): number;
 }
 
 /** By code point, as databases do. JavaScript's `<` goes by UTF-16 units. */
@@ -17,6 +23,21 @@ function byCodePoint(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+function textOrder(locale: string): TextOrder {
+  // A page's first collator takes milliseconds to make, and most filters need none.
+  let collate: TextOrder['compare'] | undefined;
+  return {
+    locale,
+    compare: (a, b) =>
+      a === b ? 0 : (collate ??= new Intl.Collator(locale).compare)(a, b) || byCodePoint(a, b),
+  };
+}
+
+function textKey(value: unknown): string | null {
+  if (typeof value === 'string') return value;
+  return value === null || value === undefined ? null : String(value);
 }
 
 function numberKey(value: unknown): number | null {
@@ -45,7 +66,7 @@ export function numberColumn(name: string): Column {
 }
 
 /** @param rows Show whether a lookup's values are numbers, which its field does not say. */
-export function columnOf(field: Field, collator: Intl.Collator, rows: Rows): Column {
+export function columnOf(field: Field, locale: string, rows: Rows): Column {
   const { name, kind, type, options } = field;
   if (type === 'date')
     return {
@@ -56,14 +77,9 @@ export function columnOf(field: Field, collator: Intl.Collator, rows: Rows): Col
   const example =
     type === 'choice' ? (options?.[0]?.value ?? rows.find(hasValue)?.[name] ?? '') : undefined;
   if (type !== 'text' && typeof example !== 'string') return numberColumn(name);
-  const { compare } = collator;
-  return {
-    name,
-    keyOf: (value) => (value === null || value === undefined ? null : String(value)),
-    compareText: (a, b) => compare(a, b) || byCodePoint(a, b),
-  };
+  return { name, keyOf: textKey, text: textOrder(locale) };
 }
 
-export function compareKeys({ compareText }: Column, a: Key, b: Key): number {
-  return compareText ? compareText(a as string, b as string) : (a as number) - (b as number);
+export function compareKeys({ text }: Column, a: Key, b: Key): number {
+  return text ? text.compare(a as string, b as string) : (a as number) - (b as number);
 }

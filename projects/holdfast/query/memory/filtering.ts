@@ -76,22 +76,25 @@ function compileCondition(condition: Condition, column: Column): Test {
   }
 }
 
-/** The indexes of the rows that pass a query's filter and search. */
+/** The rows that pass a query's filter and search. */
 export function* matching(
   rows: Rows,
   { filter, search = '' }: Query,
   columns: Columns,
   searched: readonly string[],
-): Sliced<Uint32Array> {
+): Sliced<Rows> {
   const terms = searchTerms(search).map((value): Filter => ({
     or: searched.map((field) => ({ field, op: 'contains', value })),
   }));
   const parts = filter ? [filter, ...terms] : terms;
+  if (!parts.length) return rows;
   const test = compile(parts.length === 1 ? parts[0] : { and: parts }, columns);
-  const found = new Uint32Array(rows.length);
-  let count = 0;
+  const found: Rows[number][] = [];
   yield* inSlices(rows.length, (from, to) => {
-    for (let index = from; index < to; index++) if (test(rows[index])) found[count++] = index;
+    for (let index = from; index < to; index++) {
+      const row = rows[index];
+      if (test(row)) found.push(row);
+    }
   });
-  return count === rows.length ? found : found.slice(0, count);
+  return found;
 }

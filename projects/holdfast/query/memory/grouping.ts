@@ -1,88 +1,57 @@
-import { Aggregate } from '../query';
-import { Column, compareKeys, Key, Rows } from './column';
+import { Column, Key, Rows } from './column';
+import { radixOrder } from './radix-order';
 import { inSlices, Sliced } from './slices';
-import { sorted } from './sorting';
-
-interface Total {
-  /** Gets the values that are not null. */
-  add(key: Key, value: unknown): void;
-  result(): unknown;
-}
-
-export interface Totalled extends Aggregate {
-  /** Absent for `count`. */
-  readonly column?: Column;
-}
-
-/** Neumaier's sum carries what each addition rounds away, so a million prices add up to the cent. */
-function sum(divide: boolean): Total {
-  let [total, lost, count] = [0, 0, 0];
-  return {
-    add(key) {
-      const [number, next] = [key as number, total + (key as number)];
-      lost += Math.abs(total) >= Math.abs(number) ? total - next + number : number - next + total;
-      total = next;
-      count++;
-    },
-    result: () => (count ? (total + (lost || 0)) / (divide ? count : 1) : null),
-  };
-}
-
-function extreme(column: Column, sign: 1 | -1): Total {
-  let best: [Key, unknown] | undefined;
-  return {
-    add(key, value) {
-      if (!best || sign * compareKeys(column, key, best[0]) > 0) best = [key, value];
-    },
-    result: () => best?.[1] ?? null,
-  };
-}
-
-function totalOf({ fn, column }: Totalled): Total {
-  if (fn === 'sum' || fn === 'average') return sum(fn === 'average');
-  if (column && fn !== 'countDistinct') return extreme(column, fn === 'max' ? 1 : -1);
-  const keys = column && new Set<Key>();
-  let count = 0;
-  return { add: (key) => (count++, keys?.add(key)), result: () => keys?.size ?? count };
-}
+import { sortWords } from './sort-words';
+import { Totalled, totalOf } from './totals';
 
 /** One row for each group, in the order of the grouping columns. With none, one row for all. */
 export function* grouped(
   rows: Rows,
-  indexes: Uint32Array,
   by: readonly Column[],
   aggregates: readonly Totalled[],
 ): Sliced<Rows> {
-  const order = yield* sorted(
+  const words = yield* sortWords(
     rows,
-    indexes,
     by.map((column) => ({ column })),
   );
+  const order = by.length ? yield* radixOrder(rows.length, words) : undefined;
+  const keys: (ArrayLike<Key> | undefined)[] = [];
+  for (const { column } of aggregates) keys.push(column && (yield* keysOf(rows, column)));
   const groups: Record<string, unknown>[] = [];
-  let first: Rows[number] | undefined;
-  let keys: (Key | null)[] = [];
+  let first = order?.[0] ?? 0;
   let totals = aggregates.map(totalOf);
   const close = () => {
-    const values = by.map(({ name }, index) => [name, keys[index] === null ? null : first?.[name]]);
+    const values = by.map(({ name, keyOf }) => {
+      const value = rows[first][name];
+      return [name, keyOf(value) === null ? null : value];
+    });
     const results = aggregates.map(({ as }, index) => [as, totals[index].result()]);
     groups.push(Object.fromEntries([...values, ...results]) as Record<string, unknown>);
     totals = aggregates.map(totalOf);
   };
-  const addRow = (row: Rows[number]) => {
-    if (!first || by.some(({ name, keyOf }, index) => keyOf(row[name]) !== keys[index])) {
-      if (first) close();
-      first = row;
-      keys = by.map(({ name, keyOf }) => keyOf(row[name]));
+  const addRow = (index: number) => {
+    for (const word of words) {
+      if (word[index] === word[first]) continue;
+      close();
+      first = index;
     }
-    aggregates.forEach(({ column }, index) => {
-      const value = column && row[column.name];
-      const key = column ? column.keyOf(value) : 0;
-      if (key !== null) totals[index].add(key, value);
-    });
+    for (let at = 0; at < aggregates.length; at++) {
+      const key = keys[at]?.[index] ?? 0;
+      if (!Number.isNaN(key)) totals[at].add(key, rows[index]);
+    }
   };
-  yield* inSlices(order.length, (from, to) =>
-    order.subarray(from, to).forEach((index) => addRow(rows[index])),
-  );
-  if (first || !by.length) close();
+  yield* inSlices(rows.length, (from, to) => {
+    for (let at = from; at < to; at++) addRow(order ? order[at] : at);
+  });
+  if (rows.length || !by.length) close();
   return groups;
+}
+
+/** NaN stands for null. Rows are several times faster to read in their own order than group by group. */
+function* keysOf(rows: Rows, { name, keyOf, text }: Column): Sliced<ArrayLike<Key>> {
+  const keys = text ? new Array<Key>(rows.length) : new Float64Array(rows.length);
+  yield* inSlices(rows.length, (from, to) => {
+    for (let index = from; index < to; index++) keys[index] = keyOf(rows[index][name]) ?? NaN;
+  });
+  return keys;
 }

@@ -1,7 +1,7 @@
-/** Work that can be paused. It yields whenever it has done a slice. */
+/** Work that can be paused. It yields between slices. */
 export type Sliced<T> = Generator<void, T, void>;
 
-const SLICE_ITEMS = 8192;
+const SLICE_ITEMS = 2048;
 /** The page gets a turn after this long. */
 const TURN_MS = 12;
 
@@ -12,8 +12,9 @@ export function* inSlices(
   size = SLICE_ITEMS,
 ): Sliced<void> {
   for (let from = 0; from < length; from += size) {
+    // Work of one slice never waits, however busy the machine is.
+    if (from) yield;
     work(from, Math.min(from + size, length));
-    yield;
   }
 }
 
