@@ -15,17 +15,21 @@ export function* textWords(
 ): Sliced<Words> {
   const word = new Uint32Array(rows.length);
   const numbers = new Map<string, number>();
-  const texts: string[] = [];
+  // Sized once: growing a list this long stalls the page too.
+  const texts = new Array<string>(rows.length);
+  let count = 0;
   yield* inSlices(rows.length, (from, to) => {
     for (let index = from; index < to; index++) {
       const text = keyOf(rows[index][name]) as string | null;
       if (text === null) continue;
-      const remembers = texts.length < MAX_REMEMBERED;
+      const remembers = count < MAX_REMEMBERED;
       const known = remembers && numbers.get(text);
-      word[index] = known || texts.push(text);
-      if (remembers && !known) numbers.set(text, texts.length);
+      if (!known) texts[count++] = text;
+      if (!known && remembers) numbers.set(text, count);
+      word[index] = known || count;
     }
   });
+  texts.length = count;
 
   // The collator has the last word, so a bad guess costs only time.
   const guess = yield* roughOrder(texts, locale);
