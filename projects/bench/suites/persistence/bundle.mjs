@@ -1,21 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { buildApplication } from '../../harness/build.mjs';
+import { bundleSize } from '../../harness/bundle-size.mjs';
 
-/** In kilobytes: all scripts gzipped, lazy ones too, and the cipher's share before compression. */
 function sizeOf(application) {
-  const folder = buildApplication(`persistence/apps/${application}.ts`);
-  const scripts = readdirSync(folder).filter((name) => name.endsWith('.js'));
-  const { outputs } = JSON.parse(readFileSync(join(folder, '../browser-stats.json'), 'utf8'));
-  const cipher = Object.values(outputs)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([path]) => path.includes('@noble/ciphers'));
-  const kilobytes = (sizes) => sizes.reduce((sum, size) => sum + size, 0) / 1000;
-  return {
-    gzipped: kilobytes(scripts.map((name) => gzipSync(readFileSync(join(folder, name))).length)),
-    cipher: kilobytes(cipher.map(([, { bytesInOutput }]) => bytesInOutput)),
-  };
+  const { gzipped, packages } = bundleSize(`persistence/apps/${application}.ts`);
+  return { gzipped, cipher: packages['@noble/ciphers'] ?? 0 };
 }
 
 /** What Holdfast adds to a production build. */

@@ -1,0 +1,4 @@
+import { AgGridPage } from './ag-grid-page';
+import { bootstrapWithRecovery } from './with-recovery';
+
+bootstrapWithRecovery(AgGridPage);

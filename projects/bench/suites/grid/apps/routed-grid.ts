@@ -1,0 +1,4 @@
+import { GridPage } from './grid-page';
+import { bootstrapWithRecovery } from './with-recovery';
+
+bootstrapWithRecovery(GridPage);
