@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { withBrowser } from '../../harness/browser.mjs';
 import { buildApplication } from '../../harness/build.mjs';
 import { takeTurns } from '../../harness/rounds.mjs';
@@ -10,6 +11,8 @@ const VIEWS = {
   text: { sortBy: 'Name' },
   filter: { nameContains: 'berg' },
 };
+/** For what a grid does after its first paint. */
+const SETTLE_MS = 200;
 const SCROLL_FRAMES = 120;
 const ROWS_PER_FRAME = 5;
 
@@ -67,12 +70,16 @@ async function takeTurn(withRows, name, expected) {
   for (const action of ['number', 'text', 'filter']) {
     await withRows(async (tab) => {
       await tab.call('start', name);
+      // This also collects what making the rows has left, which would fall on the first paint.
       const before = await tab.heap();
-      const growth = async () => ((await tab.heap()) - before) / 1e6;
+      const weigh = async (key) => {
+        if (action === 'text') sample[key] = ((await tab.heap()) - before) / 1e6;
+      };
       paints.push(await timed(tab, 'show', expected.all));
-      sample.heap = await growth();
+      await weigh('heap');
+      await setTimeout(SETTLE_MS);
       sample[action] = await timed(tab, 'change', VIEWS[action], expected[action]);
-      if (action === 'text') sample.sortedHeap = await growth();
+      await weigh('sortedHeap');
       if (action !== 'filter') return;
       await tab.call('change', VIEWS.all, expected.all);
       Object.assign(sample, await scroll(tab));
