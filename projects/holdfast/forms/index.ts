@@ -23,5 +23,5 @@ export {
 // For the other entry points of this package. These may change in any release.
 export { checkInput as ɵcheckInput, RowCheck as ɵRowCheck } from './changes/row-check';
 export { Validation as ɵValidation } from './changes/validation';
-export { RowTree as ɵRowTree } from './changes/row-tree';
+export { checkUntilAnswered as ɵcheckUntilAnswered, RowTree as ɵRowTree } from './changes/row-tree';
 export { whileSaving as ɵwhileSaving } from './changes/submitting';

@@ -13,6 +13,8 @@ export interface FocusRequest {
 export class Validation {
   /** A field that should have the focus, once an editor for it is on screen. */
   readonly wanted = signal<FocusRequest | undefined>(undefined);
+  /** Told of each field that should have the focus, so that a tab or step that hides it can open. */
+  readonly onFocus = new Set<(model: Model<object>, request: FocusRequest) => void>();
 
   private readonly localization = inject(ɵLocalization);
   private readonly texts = this.localization.textsOf(ɵISSUE_TEXTS);
@@ -56,6 +58,7 @@ export class Validation {
     const focus = request.field === undefined ? first : editors.get(request.field);
     this.wanted.set(focus ? undefined : request);
     focus?.();
+    for (const listener of [...this.onFocus]) listener(model, request);
     return !!focus;
   }
 

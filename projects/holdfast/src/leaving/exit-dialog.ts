@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input, output, Type } from '@angular/core';
 import { Engine } from '../engine/engine';
 import { injectTexts } from '../ui/texts';
 import { Modal } from '../ui/modal';
@@ -33,14 +33,7 @@ export type ExitDialog = (request: ExitRequest) => ExitChoice | Promise<ExitChoi
       (dismissed)="chosen.emit('stay')"
     >
       <h2 id="hf-exit-title">{{ texts().exitTitle }}</h2>
-      <p id="hf-exit-text">
-        @if (request().sending) {
-          {{ texts().exitSending }}
-        }
-        @if (request().dirty) {
-          {{ engine.isSafe() ? texts().exitDirty : texts().exitNotSaved }}
-        }
-      </p>
+      <p id="hf-exit-text">{{ message() }}</p>
       <div class="hf-actions">
         <button type="button" (click)="chosen.emit('stay')">{{ texts().stay }}</button>
         <button type="button" class="hf-primary" (click)="chosen.emit('keep')">
@@ -57,14 +50,25 @@ export class DefaultExitDialog {
   readonly request = input.required<ExitRequest>();
   readonly chosen = output<ExitChoice>();
 
+  private readonly engine = inject(Engine);
+
   protected readonly texts = injectTexts();
-  protected readonly engine = inject(Engine);
+
+  protected message(): string {
+    const { sending, dirty } = this.request();
+    const { exitSending, exitDirty, exitNotSaved } = this.texts();
+    const draft = this.engine.isSafe() ? exitDirty : exitNotSaved;
+    return [sending && exitSending, dirty && draft].filter(Boolean).join(' ');
+  }
 }
 
-export const openExitDialog: ExitDialog = (request) => {
-  const dialog = inject(Overlays).show(DefaultExitDialog, { request });
+export function openExitDialog(
+  request: ExitRequest,
+  component: Type<DefaultExitDialog> = DefaultExitDialog,
+): Promise<ExitChoice> {
+  const dialog = inject(Overlays).show(component, { request });
   return new Promise<ExitChoice>((resolve) => {
     dialog.instance.chosen.subscribe(resolve);
     request.signal.addEventListener('abort', () => resolve('stay'));
   }).finally(() => dialog.destroy());
-};
+}

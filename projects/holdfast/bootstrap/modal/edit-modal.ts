@@ -1,0 +1,142 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChild,
+  inject,
+  input,
+  linkedSignal,
+  output,
+  Signal,
+  TemplateRef,
+} from '@angular/core';
+import { DetailView, ɵisComposing } from 'ngx-holdfast/controls';
+import { historyOf, ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
+import { Model } from 'ngx-holdfast/model';
+import { ownerOf } from 'ngx-holdfast/tracking';
+import { takeEnter } from '../enter-key';
+import { injectTexts } from '../texts';
+import { ModalWindow } from './modal-window';
+
+let nextId = 0;
+
+/**
+ * Edits a row in a transaction: OK commits, Cancel rolls back. It is open for as long as the
+ * transaction is, so it comes back with its text after a crash.
+ *
+ * ```html
+ * <button (click)="modal.edit(contact)">Edit</button>
+ * <hf-edit-modal #modal [model]="CONTACT" [state]="state" />
+ * ```
+ */
+@Component({
+  selector: 'hf-edit-modal',
+  imports: [DetailView, ModalWindow, NgTemplateOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './edit-modal.html',
+})
+export class EditModal<Row extends object> {
+  readonly model = input.required<Model<Row>>();
+  /** The state of the task that has the rows, or any part of it. */
+  readonly state = input.required<object>();
+  /** Tells apart modals for one model in one task. It is stored. Default: the model's name. */
+  readonly name = input<string>();
+  readonly heading = input<string>();
+  readonly size = input<'sm' | 'lg' | 'xl'>();
+  /** The person has saved valid edits into the row. */
+  readonly saved = output<Row>();
+  readonly cancelled = output<Row>();
+
+  private readonly validation = inject(ɵValidation);
+  private readonly history = computed(() => historyOf(this.state()));
+  private readonly key = computed(() => `hf-edit-modal/${this.name() ?? this.model().name}`);
+  private readonly editing = () => this.history().transaction(this.key());
+  /** For a new row: around the edit, on the list, so that a rollback also takes the row out. */
+  private readonly adding = () => this.history().transaction(`${this.key()}/add`);
+
+  /** The row that is being edited. */
+  readonly row: Signal<Row | undefined> = computed(() => this.editing()?.scope as Row | undefined);
+
+  private readonly isDismissed = linkedSignal({ source: this.row, computation: () => false });
+
+  protected readonly id = `hf-edit-modal-${nextId++}`;
+  protected readonly texts = injectTexts();
+  protected readonly template = contentChild(TemplateRef, { descendants: false });
+  protected readonly shown = computed(() => {
+    const row = this.row();
+    return row && !this.isDismissed() ? [row] : [];
+  });
+  protected readonly title = computed(
+    () => this.heading() ?? (this.adding() ? this.texts().addRow : this.texts().editRow),
+  );
+
+  /** Opens a row of the task. If an edit is unfinished, it shows that instead. */
+  edit(row: Row): void {
+    if (this.mayBegin(row)) this.history().begin(this.key(), row);
+  }
+
+  /** Appends a row to a list of the task, and opens it. Cancel takes it out again. */
+  add(list: Row[], row: Row = this.model().create()): void {
+    if (!this.mayBegin(list)) return;
+    this.history().begin(`${this.key()}/add`, list);
+    list.push(row);
+    this.history().begin(this.key(), list.at(-1));
+  }
+
+  /** Ends the edit as one undo step. If anything is invalid, it leads there and resolves to false. */
+  async save(): Promise<boolean> {
+    const [row, editing] = [this.row(), this.editing()];
+    if (!row || !(await this.checksOf(row).validate()) || !editing?.isOpen()) return false;
+    editing.commit();
+    this.adding()?.commit();
+    this.saved.emit(row);
+    return true;
+  }
+
+  /** Takes back the edits of the row. Other edits of the task stay. */
+  cancel(): void {
+    const row = this.row();
+    if (!row) return;
+    this.checksOf(row).reveal(false);
+    this.editing()?.rollback();
+    this.adding()?.rollback();
+    this.cancelled.emit(row);
+  }
+
+  /** The issues of the row as a whole, which no editor shows. */
+  protected messagesOf(row: Row): string[] {
+    const check = this.validation.checkOf(this.model(), row);
+    const issues = check.revealed() ? check.issuesOf(undefined)() : [];
+    return issues.map((issue) => this.validation.messageOf(issue, undefined));
+  }
+
+  protected onEnter(event: Event): void {
+    if (takeEnter(event)) void this.save();
+  }
+
+  /** An Escape that ends an input method's composition is not meant for the window. */
+  protected onEscape(event: Event): void {
+    if (ɵisComposing(event as KeyboardEvent)) event.stopPropagation();
+  }
+
+  /** Only the person gives up their text. */
+  protected onDismissed(by: 'escape' | 'application'): void {
+    if (by === 'escape') this.cancel();
+    else this.isDismissed.set(true);
+  }
+
+  private checksOf(row: Row): ɵRowTree {
+    return new ɵRowTree(this.validation, this.model(), row);
+  }
+
+  private mayBegin(target: object): boolean {
+    if (ownerOf(target) !== ownerOf(this.state())) {
+      throw new Error(
+        `[holdfast] The modal for "${this.model().name}" got a row of another task than its [state]. Give it the state of that task.`,
+      );
+    }
+    this.isDismissed.set(false);
+    return !this.editing();
+  }
+}
