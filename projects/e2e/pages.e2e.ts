@@ -21,6 +21,8 @@ const PATHS = [
   '/grid',
   '/grid?lang=ar',
   '/grid/large',
+  '/widgets',
+  '/widgets?lang=ar',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

@@ -55,6 +55,12 @@ export const routes: Routes = [
     loadComponent: () => import('./grid/large-page'),
   },
   {
+    path: 'widgets',
+    title: 'Widgets · Holdfast',
+    data: { label: 'Widgets' },
+    loadChildren: () => import('./widgets/widgets.routes'),
+  },
+  {
     path: '**',
     title: 'Not found · Holdfast',
     loadComponent: () => import('./shell/not-found-page'),

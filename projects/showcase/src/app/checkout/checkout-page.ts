@@ -1,13 +1,16 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { SaveIndicator, TasksStateService } from 'ngx-holdfast';
+import { RouterOutlet } from '@angular/router';
+import { injectTask, SaveIndicator, TasksStateService } from 'ngx-holdfast';
+import { Wizard, WizardStep } from 'ngx-holdfast/bootstrap';
 import { CartCard } from '../catalog/cart-card';
 import { PageHeader } from '../shell/page-header';
-import { CHECKOUT } from './checkout';
+import { CHECKOUT, CUSTOMER } from './checkout';
+import { OrderSender } from './order-sender';
 
 @Component({
   selector: 'app-checkout-page',
-  imports: [CartCard, PageHeader, RouterLink, RouterLinkActive, RouterOutlet, SaveIndicator],
+  imports: [CartCard, PageHeader, RouterOutlet, SaveIndicator, Wizard, WizardStep],
+  providers: [OrderSender],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <app-page-header path="/checkout" />
@@ -15,24 +18,29 @@ import { CHECKOUT } from './checkout';
       <div class="row g-4">
         <div class="col-xl-8">
           <div class="card">
-            <div class="card-body">
-              <div class="d-flex flex-wrap justify-content-between align-items-center gap-2 mb-4">
-                <nav class="nav nav-underline" aria-label="Steps">
-                  @for (step of steps; track step) {
-                    <a
-                      class="nav-link link-body-emphasis"
-                      [routerLink]="step.path"
-                      routerLinkActive="active"
-                      ariaCurrentWhenActive="step"
-                      [routerLinkActiveOptions]="exactPath"
-                      >{{ $index + 1 }}. {{ step.name }}</a
-                    >
-                  }
-                </nav>
-                <hf-save-indicator [task]="task" />
-              </div>
+            <hf-wizard
+              class="card-body"
+              [linear]="false"
+              [busy]="sender.sending()"
+              [finishLabel]="sender.sending() ? 'Sending…' : 'Place order'"
+              (finished)="sender.send()"
+            >
+              <hf-wizard-step
+                name="contact"
+                label="Contact"
+                link="/checkout"
+                [of]="{ model, row, fields: ['name', 'email', 'phone'] }"
+              />
+              <hf-wizard-step
+                name="delivery"
+                label="Delivery"
+                link="/checkout/delivery"
+                [of]="{ model, row, fields: ['street', 'postcode', 'city'] }"
+              />
+              <hf-wizard-step name="review" label="Review" link="/checkout/review" />
               <router-outlet />
-            </div>
+            </hf-wizard>
+            <div class="card-footer"><hf-save-indicator [task]="task" /></div>
           </div>
         </div>
         <div class="col-xl-4"><app-cart-card /></div>
@@ -44,16 +52,8 @@ import { CHECKOUT } from './checkout';
 })
 export class CheckoutPage {
   protected readonly tasks = inject(TasksStateService);
+  protected readonly sender = inject(OrderSender);
   protected readonly task = CHECKOUT;
-  protected readonly exactPath = {
-    paths: 'exact',
-    queryParams: 'ignored',
-    fragment: 'ignored',
-    matrixParams: 'ignored',
-  } as const;
-  protected readonly steps = [
-    { path: '/checkout', name: 'Contact' },
-    { path: '/checkout/delivery', name: 'Delivery' },
-    { path: '/checkout/review', name: 'Review' },
-  ];
+  protected readonly model = CUSTOMER;
+  protected readonly row = injectTask(CHECKOUT);
 }

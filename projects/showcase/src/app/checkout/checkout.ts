@@ -1,4 +1,5 @@
 import { defineTask } from 'ngx-holdfast';
+import { defineModel } from 'ngx-holdfast/model';
 import { Cart } from '../catalog/cart';
 import { Order } from './order';
 
@@ -14,8 +15,6 @@ export class Checkout {
   notes = '';
   attachment: File | null = null;
   cardNumber = '';
-  /** Whether to show what is missing. */
-  checked = false;
 
   toOrder(cart: Cart): Order {
     const { reference, name, email, phone, street, postcode, city, shipping, notes } = this;
@@ -24,11 +23,23 @@ export class Checkout {
   }
 }
 
+export const CUSTOMER = defineModel({
+  name: 'Customer',
+  type: Checkout,
+  fields: {
+    name: { kind: 'text', label: 'Full name', required: true, autocomplete: 'name' },
+    email: { kind: 'email', required: true, autocomplete: 'email' },
+    phone: { kind: 'tel', label: 'Phone (optional)', autocomplete: 'tel' },
+    street: { kind: 'text', required: true, autocomplete: 'street-address' },
+    postcode: { kind: 'text', autocomplete: 'postal-code' },
+    city: { kind: 'text', required: true, autocomplete: 'address-level2' },
+  },
+});
+
 export const CHECKOUT = defineTask({
   key: 'checkout',
   title: 'Checkout',
   create: () => new Checkout(),
   classes: { Checkout },
-  view: ['checked'],
   exclude: ['cardNumber'],
 });

@@ -1,38 +1,21 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { Router } from '@angular/router';
-import { CheckoutField } from './checkout-field';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { injectTask } from 'ngx-holdfast';
+import { Editor } from 'ngx-holdfast/controls';
+import { CHECKOUT, CUSTOMER } from './checkout';
 
 @Component({
   selector: 'app-contact-step',
-  imports: [CheckoutField],
+  imports: [Editor],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <form
-      class="row g-3"
-      novalidate
-      (submit)="$event.preventDefault(); router.navigateByUrl('/checkout/delivery')"
-    >
-      <app-checkout-field class="col-12" field="name" label="Full name" autocomplete="name" />
-      <app-checkout-field
-        class="col-md-7"
-        field="email"
-        label="Email"
-        autocomplete="email"
-        type="email"
-      />
-      <app-checkout-field
-        class="col-md-5"
-        field="phone"
-        label="Phone (optional)"
-        autocomplete="tel"
-        type="tel"
-      />
-      <div class="col-12 text-end mt-4">
-        <button type="submit" class="btn btn-primary">Next</button>
-      </div>
-    </form>
+    <div class="row g-3">
+      <hf-editor class="col-12" field="name" [model]="model" [row]="checkout" />
+      <hf-editor class="col-md-7" field="email" [model]="model" [row]="checkout" />
+      <hf-editor class="col-md-5" field="phone" [model]="model" [row]="checkout" />
+    </div>
   `,
 })
 export class ContactStep {
-  protected readonly router = inject(Router);
+  protected readonly model = CUSTOMER;
+  protected readonly checkout = injectTask(CHECKOUT);
 }

@@ -1,19 +1,18 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { Router, RouterLink } from '@angular/router';
 import { injectTask } from 'ngx-holdfast';
-import { CHECKOUT } from './checkout';
-import { CheckoutField } from './checkout-field';
+import { Editor } from 'ngx-holdfast/controls';
+import { CHECKOUT, CUSTOMER } from './checkout';
 import { MAX_ATTACHMENT_BYTES } from './order';
 
 @Component({
   selector: 'app-delivery-step',
-  imports: [CheckoutField, FormsModule, RouterLink],
+  imports: [Editor, FormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './delivery-step.html',
 })
 export class DeliveryStep {
-  protected readonly router = inject(Router);
+  protected readonly model = CUSTOMER;
   protected readonly checkout = injectTask(CHECKOUT);
   protected readonly refusal = signal('');
   protected readonly limit = `${MAX_ATTACHMENT_BYTES / 1e6} MB`;

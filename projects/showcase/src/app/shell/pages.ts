@@ -76,4 +76,14 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       },
     ],
   },
+  {
+    name: 'Widgets',
+    pages: [
+      {
+        path: '/widgets',
+        name: 'Widgets',
+        hint: 'Switch a tab, open a panel, type in the modal, then kill the browser. All is where you left it.',
+      },
+    ],
+  },
 ];
