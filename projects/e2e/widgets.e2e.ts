@@ -62,6 +62,7 @@ describe('/widgets, by keyboard alone', () => {
     await assertAccessible(page);
     await keys(page, 'ArrowDown', 'ArrowDown', 'Enter');
     await hasText(trail, /Holdfast\s+Widgets\s+Services\s+Crane/);
+    await hasFocus(button(page, 'Services'));
     await reach(link(trail, 'Widgets'), 'Enter');
     await hasPath(page, '/widgets');
     await has(link(page, 'Overview'), 'aria-current', 'page');

@@ -101,17 +101,19 @@ describe('<hf-issue-badge>', () => {
     group.disable({ emitEvent: false });
     app.ref.tick();
     await counts(0);
+    expect(app.errors).toEqual([]);
   });
 
   it('follows a Signal Form, together with other fields', async () => {
     const value = signal({ name: '' });
-    await start(() => [
+    const { app } = await start(() => [
       form(value, ({ name }) => required(name)),
       new FormControl('', Validators.required),
     ]);
     await counts(2);
     value.set({ name: 'Ann' });
     await counts(1);
+    expect(app.errors).toEqual([]);
   });
 
   it('follows a template-driven group', async () => {

@@ -17,7 +17,7 @@ export interface Widget {
 export function tabs(nav: NgbNav): Widget {
   return {
     chosen: nav.activeIdChange,
-    start: (id) => (nav.activeId = id ?? ''),
+    start: (id) => (nav.activeId = id ?? undefined),
     show(id) {
       const enabled = nav.items.filter(({ disabled }) => !disabled);
       const item = enabled.find((each) => each.id === id) ?? enabled.at(0);

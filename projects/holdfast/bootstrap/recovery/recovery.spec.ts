@@ -62,6 +62,19 @@ describe('with Bootstrap', () => {
     });
   }
 
+  it('the restore prompt offers another version without taking the keyboard', async () => {
+    const app = await browser.start({ restorePrompt: null });
+    const draft = { title: 'A note', condition: 'other-version', savedAt: new Date() };
+    spyOn(app.drafts, 'offered').and.returnValue([draft]);
+    const postpone = spyOn(app.drafts, 'postpone');
+    const focused = document.activeElement;
+    const { shows } = app.render(BootstrapRestorePrompt);
+    await shows('another version');
+    expect([modal(), document.activeElement]).toEqual([null, focused]);
+    press(button('Later'), 'Escape');
+    expect(postpone).toHaveBeenCalled();
+  });
+
   it('the error banner says that the work is saved, until it is dismissed', async () => {
     const app = await browser.start({ features: [withErrorBanner(BootstrapErrorBanner)] });
     app.tasks.get(NOTE).text = 'Mine';

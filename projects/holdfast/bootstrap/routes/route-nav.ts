@@ -27,6 +27,7 @@ import { menuOf, pagesOf } from './menu-of';
           @let pages = pagesOf(entry);
           <li class="nav-item" ngbDropdown>
             <button
+              #toggle
               type="button"
               class="nav-link"
               ngbDropdownToggle
@@ -41,6 +42,7 @@ import { menuOf, pagesOf } from './menu-of';
                   [routerLink]="page.path"
                   [class.active]="page.path === current()"
                   [attr.aria-current]="page.path === current() ? 'page' : null"
+                  (click)="toggle.focus()"
                   >{{ page.label }}</a
                 >
               }

@@ -16,12 +16,14 @@ import { WidgetCard } from './widget-card';
     >
       <div class="d-flex flex-wrap gap-2">
         <div ngbDropdown>
-          <button type="button" class="btn btn-outline-secondary" ngbDropdownToggle>
+          <button #toggle type="button" class="btn btn-outline-secondary" ngbDropdownToggle>
             Mooring: {{ mooring() }}
           </button>
           <div ngbDropdownMenu>
             @for (each of moorings; track each) {
-              <button type="button" ngbDropdownItem (click)="mooring.set(each)">{{ each }}</button>
+              <button type="button" ngbDropdownItem (click)="mooring.set(each); toggle.focus()">
+                {{ each }}
+              </button>
             }
           </div>
         </div>
