@@ -22,6 +22,8 @@ const PATHS = [
   '/grid?lang=ar',
   '/grid/large',
   '/tree',
+  '/widgets',
+  '/widgets?lang=ar',
 ];
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],

@@ -56,6 +56,12 @@ export const routes: Routes = [
   },
   { path: 'tree', title: 'Tree · Holdfast', loadComponent: () => import('./tree/tree-page') },
   {
+    path: 'widgets',
+    title: 'Widgets · Holdfast',
+    data: { label: 'Widgets' },
+    loadChildren: () => import('./widgets/widgets.routes'),
+  },
+  {
     path: '**',
     title: 'Not found · Holdfast',
     loadComponent: () => import('./shell/not-found-page'),
