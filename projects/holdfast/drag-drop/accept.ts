@@ -21,14 +21,16 @@ export interface AcceptRule<Value = unknown> {
  * ];
  * ```
  */
-export function accept<Item, Value = Item>(
+export function accept<Item>(
   kind: DragKind<Item>,
-  options: {
-    readonly when?: (item: Item) => boolean;
-    /** What the target gets in the item's place. The source then keeps the item. */
-    readonly as?: (item: Item) => Value;
-  } = {},
-): AcceptRule<Value> {
+  options?: { readonly when?: (item: Item) => boolean },
+): AcceptRule<NoInfer<Item>>;
+/** With `as`, the target gets that in the item's place, and the source keeps the item. */
+export function accept<Item, Value>(
+  kind: DragKind<Item>,
+  options: { readonly when?: (item: Item) => boolean; readonly as: (item: Item) => Value },
+): AcceptRule<Value>;
+export function accept(kind: unknown, options: Omit<AcceptRule, 'kind'> = {}): AcceptRule {
   return { kind, ...options };
 }
 

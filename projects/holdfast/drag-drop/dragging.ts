@@ -11,6 +11,9 @@ import { labelOf, Zone } from './zone';
 
 const CONTROLS = 'a[href], button, input, select, textarea, label, [contenteditable]';
 
+/** An animation, which leaves the application's own styles as they are. */
+const PICKED_UP = { outline: '2px dashed currentColor', outlineOffset: '-2px' };
+
 /** The item that an event's element is in. */
 export type Find = (element: Element) => { zone: Zone; index: number } | undefined;
 
@@ -133,15 +136,13 @@ export class Dragging {
       items.length > 1
         ? this.texts().draggedItems(items.length.toLocaleString(this.locale()))
         : source.host.labelAt(index);
-    const dimming = source.host
-      .elementAt(index)
-      ?.animate({ opacity: [0.45, 0.45] }, { fill: 'both' });
+    const marking = source.host.elementAt(index)?.animate([PICKED_UP, PICKED_UP], { fill: 'both' });
     let target: Target | undefined;
 
     const end = () => {
       running.abort();
       markers.remove();
-      dimming?.cancel();
+      marking?.cancel();
       for (const { host } of zones) host.element.removeAttribute('data-hf-drop');
       this.session = undefined;
     };

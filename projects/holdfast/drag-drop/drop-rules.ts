@@ -20,7 +20,7 @@ export abstract class DropRules<Item> {
   /** What its items are. It takes items of the same kind, unless it has `hfAccept`. */
   readonly hfKind = input<DragKind<NoInfer<Item>>>();
   /** What it takes from elsewhere. */
-  readonly hfAccept = input<readonly AcceptRule<Item>[]>();
+  readonly hfAccept = input<readonly AcceptRule<NoInfer<Item>>[]>();
   /** Its items leave as copies, as from a palette. */
   readonly hfCopy = input(false, { transform: booleanAttribute });
   /** Names it in announcements. Default: its `aria-label`, or the control's label. */

@@ -2,7 +2,7 @@ import { ɵRowHost } from 'ngx-holdfast/controls';
 import { Target } from './dragged';
 
 const ACCENT = 'var(--hf-focus, var(--bs-primary-text-emphasis, light-dark(#0b5ed7, #8bb9fe)))';
-const LINE = 3;
+const LINE = 4;
 
 /** Whether a host's items stand side by side. */
 export function isSideways(host: ɵRowHost, index: number): boolean {
@@ -20,7 +20,7 @@ export class Markers {
 
   constructor(private readonly document: Document) {
     this.place = this.layer('hf-drop-marker', {
-      border: `${LINE / 2}px solid ${ACCENT}`,
+      border: `2px solid ${ACCENT}`,
       borderRadius: '4px',
     });
     this.tag = this.layer('hf-drag-tag', {

@@ -22,7 +22,7 @@ interface Place {
   readonly assigned?: readonly (readonly [name: string, value: unknown])[];
 }
 
-/** The requests that store a change set. Deletions come first, so that a key can be used again. */
+/** The requests that store a change set. Deletions come before inserts, so that a key can be used again. */
 export function planWrites(
   model: Model<object>,
   entitySet: string,
@@ -37,7 +37,13 @@ class Plan {
   readonly writes: Write[] = [];
 
   addAll(place: Place, { added, modified, deleted }: ChangeSet<Fields>): void {
-    for (const { original } of deleted) this.delete(place, original);
+    const deleteAll = () => deleted.forEach(({ original }) => this.delete(place, original));
+    // A row that is moved out of a deleted one refers to that until it has been changed.
+    const formerValues = new Set(modified.flatMap(({ original }) => Object.values(original)));
+    const isReferredTo = deleted.some(({ key }) =>
+      Object.values(key).every((part) => formerValues.has(part)),
+    );
+    if (!isReferredTo) deleteAll();
     for (const change of modified) {
       if (changesKey(place.model, change)) {
         const message = `The key of a saved ${place.model.name} cannot be changed. Delete the row, and add a new one.`;
@@ -51,6 +57,7 @@ class Plan {
         this.addAll({ model, url: `${url}/${list}`, parent: address, list }, changes);
       }
     }
+    if (isReferredTo) deleteAll();
     for (const row of added) this.insert(place, row);
   }
 

@@ -56,6 +56,24 @@ for (const [kind, batch] of [
       ]);
     });
 
+    it('changes a row that referred to a deleted one before it deletes that', async () => {
+      const page = await open();
+      page.row(1).Follows = 2;
+      let saving = page.save();
+      (await page.batch()).succeed();
+      await saving;
+      page.row(1).Follows = null;
+      page.remove(page.row(2));
+      saving = page.save();
+      const sent = await page.batch();
+      expect([sent.lines[0], sent.lines.at(-1)]).toEqual([
+        'PATCH Orders(1) v1 {"Follows":null}',
+        'DELETE Orders(2) v2',
+      ]);
+      sent.succeed();
+      await saving;
+    });
+
     it('tells apart children of different rows that have the same key', async () => {
       const page = await open();
       for (const id of [1, 2]) page.row(id).Lines[0].Quantity = 2;

@@ -1,5 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PageHeader } from '../shell/page-header';
+import { BehaviorsSection } from './behaviors-section';
+import { BoardSection } from './board-section';
 import { KeptSection } from './kept-section';
 import { MessagesSection } from './messages-section';
 import { ModalSection } from './modal-section';
@@ -13,6 +15,8 @@ import { WizardSection } from './wizard-section';
 @Component({
   selector: 'app-widgets-page',
   imports: [
+    BehaviorsSection,
+    BoardSection,
     KeptSection,
     MessagesSection,
     ModalSection,
@@ -37,6 +41,8 @@ import { WizardSection } from './wizard-section';
       <app-messages-section class="col-xl-6" />
       <app-scrolling-section class="col-xl-6" />
       <app-recovery-section class="col-xl-6" />
+      <app-behaviors-section class="col-12" />
+      <app-board-section class="col-12" />
     </div>
   `,
 })
