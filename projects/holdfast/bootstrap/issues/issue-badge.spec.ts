@@ -93,13 +93,14 @@ describe('<hf-issue-badge>', () => {
       a: new FormControl('', Validators.required),
       b: new FormControl('', null, late),
     });
-    const { app } = await start(() => group);
+    const { app, row } = await start(() => group);
     await counts(1);
     await app.ref.whenStable();
     answer({ taken: true });
     await counts(2);
     group.disable({ emitEvent: false });
-    app.ref.tick();
+    // Any render will do.
+    row.city = 'Visby';
     await counts(0);
     expect(app.errors).toEqual([]);
   });
