@@ -31,6 +31,8 @@ const LAYERS = {
   grid: ['tracking', 'model', 'query', 'src', 'forms', 'remote', 'controls', 'collection'],
   tree: ['tracking', 'model', 'query', 'src', 'forms', 'controls', 'collection'],
   bootstrap: ['tracking', 'model', 'src', 'forms', 'controls', 'behaviors'],
+  testing: ['storage', 'src'],
+  schematics: [],
   locales: [
     'model',
     'src',

@@ -1,4 +1,5 @@
 // Builds the library for `npm pack` and for an install from a git URL.
 import { run } from './run.mjs';
 
-if (!process.env.HOLDFAST_SKIP_BUILD) run('ng', ['build', 'holdfast'], { stdio: ['ignore', 2, 2] });
+if (!process.env.HOLDFAST_SKIP_BUILD)
+  run('node', ['scripts/build-library.mjs'], { stdio: ['ignore', 2, 2] });

@@ -7,7 +7,9 @@ import { ROOT, run } from './run.mjs';
 
 const outdir = 'tmp/node-specs';
 const { values, positionals } = parseArgs({
-  options: { folder: { type: 'string', default: 'projects/{server,showcase/server}' } },
+  options: {
+    folder: { type: 'string', default: 'projects/{server,showcase/server,holdfast/schematics}' },
+  },
   allowPositionals: true,
 });
 const [filter = ''] = positionals;

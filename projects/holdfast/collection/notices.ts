@@ -1,26 +1,32 @@
 import { Injectable, signal } from '@angular/core';
 
-/** What the grid tells the person about their last action. */
+export interface Status {
+  readonly id: number;
+  readonly text: string;
+  readonly isUnseen?: true;
+}
+
+/** What a grid or a tree tells the person about their last action. */
 @Injectable()
 export class Notices {
-  /** An object, so that the same words are announced again. */
-  readonly status = signal<{ readonly text: string; readonly isUnseen?: true } | undefined>(
-    undefined,
-  );
+  private count = 0;
+
+  /** None or one. Each has a new `id`, so that the same words are announced again. */
+  readonly status = signal<readonly Status[]>([]);
   readonly failure = signal('');
 
   say(...sentences: (string | false)[]): void {
     this.failure.set('');
-    this.status.set({ text: sentences.filter(Boolean).join(' · ') });
+    this.status.set([{ id: ++this.count, text: sentences.filter(Boolean).join(' · ') }]);
   }
 
   /** Only for screen readers, where the screen shows it anyway. */
   announce(text: string): void {
-    this.status.set({ text, isUnseen: true });
+    this.status.set([{ id: ++this.count, text, isUnseen: true }]);
   }
 
   fail(cause: unknown, lead = ''): void {
-    this.status.set(undefined);
+    this.status.set([]);
     this.failure.set(`${lead} ${messageOf(cause)}`.trim());
   }
 

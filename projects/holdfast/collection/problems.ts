@@ -1,8 +1,8 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { ChangeTracker, RowIssue } from 'ngx-holdfast/forms';
-import { ɵtextOf } from 'ngx-holdfast/model';
+import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
+import { Model, ɵtextOf } from 'ngx-holdfast/model';
 import type { ODataSource } from 'ngx-holdfast/remote';
-import { keyText } from 'ngx-holdfast/tracking';
+import { descend, keyText } from 'ngx-holdfast/tracking';
 import { Draft, Row } from './draft';
 import { injectWording } from './texts';
 
@@ -20,6 +20,7 @@ export interface Problem {
 @Injectable()
 export class Problems {
   private readonly draft = inject(Draft);
+  private readonly validation = inject(ɵValidation);
   private readonly texts = injectWording().texts;
 
   /** What the source can do beyond loading. */
@@ -37,23 +38,34 @@ export class Problems {
     }));
   });
 
-  private readonly byRow = computed(() => {
-    const conflicts = this.conflicts().map(({ rows, kind, fields }) => ({
-      id: keyText(rows[0].model, rows[0].key),
-      field: kind === 'changed' && rows.length === 1 ? fields[0].field.name : undefined,
-      message: this.texts().stateConflict,
-      isConflict: true,
-    }));
-    const byRow = new Map<string | undefined, Problem[]>();
-    for (const each of [...this.issues(), ...conflicts]) {
-      byRow.set(each.id, [...(byRow.get(each.id) ?? []), each]);
+  private readonly conflictsByRow = computed(() => {
+    const byRow = new Map<string, Problem[]>();
+    for (const { rows, kind, fields } of this.conflicts()) {
+      const id = keyText(rows[0].model, rows[0].key);
+      const field = kind === 'changed' && rows.length === 1 ? fields[0].field.name : undefined;
+      byRow.set(id, [
+        ...(byRow.get(id) ?? []),
+        { id, field, message: this.texts().stateConflict, isConflict: true },
+      ]);
     }
     return byRow;
   });
 
-  /** Reactive. */
-  of(id: string | undefined): readonly Problem[] | undefined {
-    return this.byRow().get(id);
+  /** Of one changed row. Only rows on screen are checked before a save, however many are pasted. Reactive. */
+  of(row: Row | undefined): readonly Problem[] {
+    const changes = this.draft.changes();
+    const state = row && changes.stateOf(row);
+    if (!row || state === 'unchanged') return [];
+    const id = changes.idOf(row);
+    const issues = (state === 'deleted' ? [] : descend(this.draft.model(), row)).flatMap((live) => {
+      const check = this.validation.checkOf(live.model as Model<object>, live.row);
+      return check.issues().map((issue) => ({
+        id,
+        field: (live.path[0] as string | undefined) ?? check.fieldOf(issue)?.name,
+        message: this.validation.messageOf(issue, check.fieldOf(issue)),
+      }));
+    });
+    return [...issues, ...(this.conflictsByRow().get(id) ?? [])];
   }
 
   /** The message, after the name of its field. */

@@ -28,7 +28,7 @@ import { injectWording } from './texts';
       <div class="hf-banner hf-bad">
         <span role="alert">
           {{ texts().problemCount(wording.number(issues().length)) }}
-          @for (issue of problems.of(undefined); track $index) {
+          @for (issue of general(); track $index) {
             · {{ issue.message }}
           }
         </span>
@@ -52,6 +52,9 @@ export class SaveBanners {
   protected readonly saver = inject(Saver);
   protected readonly wording = injectWording();
   protected readonly texts = this.wording.texts;
+
+  /** What the server has said about no row. */
+  protected readonly general = computed(() => this.issues().filter(({ id }) => id === undefined));
 
   /** They are counted here only once they have stopped a save. */
   protected readonly issues = computed(() =>

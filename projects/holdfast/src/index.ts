@@ -45,6 +45,8 @@ export { finishesTask, inBackground } from './http/context';
 export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/interceptor';
 
 // For the other entry points of this package. These may change in any release.
+export { Page as ɵPage } from './engine/page';
+export { TabChannel as ɵTabChannel } from './engine/tab-channel';
 export { Localization as ɵLocalization } from './ui/localization';
 export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';

@@ -61,7 +61,7 @@ export class Pasting {
       this.ranges.write(rows, columns, (down, along) => inputs[along][down % cells.length]);
     });
     if (missing)
-      this.notices.say(texts().rowsAdded(number(missing)), this.notices.status()?.text ?? false);
+      this.notices.say(texts().rowsAdded(number(missing)), this.notices.status()[0].text);
     if (!isStillThere || !rows.length) return;
     // Added rows are listed first, so the last row that was written need not be the lowest.
     const lineOf = (row: Row) => this.lines.indexOf(changes.idOf(row));

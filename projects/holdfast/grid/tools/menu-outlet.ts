@@ -13,7 +13,7 @@ import { Popup } from './popup';
   imports: [ActionsMenu, ColumnMenu, ColumnsMenu, Popup],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @for (menu of open(); track menu) {
+    @for (menu of open(); track menu.anchor) {
       @if (menu.kind === 'actions') {
         <hf-grid-actions [hfGridPopup]="menu.anchor" [attr.aria-label]="texts().moreActions" />
       } @else if (menu.kind === 'columns') {

@@ -30,7 +30,7 @@ import { Wording } from '../texts';
       @if (problem(); as problem) {
         <span class="hf-message">{{ problem }}</span>
       }
-      @for (notice of notice(); track notice) {
+      @for (notice of notices.status(); track notice.id) {
         <span [class.hf-unseen]="notice.isUnseen">{{ notice.text }}</span>
       }
     </span>
@@ -50,14 +50,13 @@ export class StatusBar {
   private readonly columns = inject(Columns);
   private readonly cursor = inject(Cursor);
   private readonly problems = inject(Problems);
-  private readonly notices = inject(Notices);
 
   protected readonly query = inject(GridQuery);
   protected readonly selection = inject(Selection);
   protected readonly wording = inject(Wording);
   protected readonly texts = this.wording.texts;
   protected readonly page = computed(() => (this.lines.isReview() ? undefined : this.query.page()));
-  protected readonly notice = computed(() => [this.notices.status() ?? []].flat());
+  protected readonly notices = inject(Notices);
 
   protected readonly lineCount = computed(() =>
     this.loader.result()?.key === this.loader.wantedKey() ? this.lines.outline().length : undefined,
@@ -83,9 +82,9 @@ export class StatusBar {
   /** A tooltip reaches neither a keyboard nor a finger. */
   protected readonly problem = computed(() => {
     const { row, column } = this.cursor.active();
-    const [{ id }, field] = [this.lines.at(row), this.columns.find(column)?.field];
-    const all = id === undefined || this.store.edit() ? undefined : this.problems.of(id);
-    const problem = all?.find((each) => each.field === field?.name) ?? all?.[0];
+    const field = this.columns.find(column)?.field;
+    const all = this.store.edit() ? [] : this.problems.of(this.lines.at(row).row);
+    const problem = all.find((each) => each.field === field?.name) ?? all.at(0);
     return problem && this.problems.describe(problem);
   });
 }

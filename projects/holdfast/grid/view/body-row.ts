@@ -109,7 +109,8 @@ export class BodyRow {
   });
 
   protected readonly problem = computed(() => {
-    const first = this.state() === 'unchanged' ? undefined : this.problems.of(this.line().id)?.[0];
+    const first =
+      this.state() === 'unchanged' ? undefined : this.problems.of(this.line().row).at(0);
     return first && this.problems.describe(first);
   });
 

@@ -53,7 +53,7 @@ export class CellContents {
     };
     if (state === 'unchanged') return plain;
     const texts = this.texts();
-    const problem = this.problems.of(id)?.find((each) => this.columnOf(each) === column.id);
+    const problem = this.problems.of(row).find((each) => this.columnOf(each) === column.id);
     const was = field && state === 'modified' ? this.earlierText(id, field) : undefined;
     const notes = [
       problem && this.describe(problem),

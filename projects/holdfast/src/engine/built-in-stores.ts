@@ -1,11 +1,14 @@
 import { DraftStore, IndexedDbStore, MemoryStore, WebStorageStore } from 'ngx-holdfast/storage';
+import { Page, StorageArea } from './page';
 
 /** On a server, each request gets stores of its own, in memory. */
-export function builtInStores(window: Window | null): Record<string, DraftStore> {
+export function builtInStores(page: Page): Record<string, DraftStore> {
+  const webStore = (area: StorageArea) =>
+    page.window ? new WebStorageStore(() => page.storage(area) as Storage) : new MemoryStore();
   return {
-    indexedDB: window ? new IndexedDbStore() : new MemoryStore(),
-    local: window ? new WebStorageStore(() => window.localStorage) : new MemoryStore(),
-    session: window ? new WebStorageStore(() => window.sessionStorage) : new MemoryStore(),
+    indexedDB: page.window ? new IndexedDbStore() : new MemoryStore(),
+    local: webStore('localStorage'),
+    session: webStore('sessionStorage'),
     memory: new MemoryStore(),
   };
 }

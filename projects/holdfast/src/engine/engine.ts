@@ -187,7 +187,7 @@ export class Engine {
     return new Workspace(
       {
         ...this.runtime,
-        stores: { ...builtInStores(page.window), ...(page.window && options.stores?.()) },
+        stores: { ...builtInStores(page), ...(page.window && options.stores?.()) },
         maxSize: options.maxSize ?? DEFAULT_MAX_SIZE,
         now: () => Date.now(),
         randomId,

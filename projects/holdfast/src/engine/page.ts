@@ -31,10 +31,15 @@ export class Page {
     return remove;
   }
 
+  /** It throws where the browser blocks it. */
+  storage(area: StorageArea): Storage | undefined {
+    return this.window?.[area];
+  }
+
   /** A small note of this package's own. A blocked storage has none. */
   note(area: StorageArea, name: string): string | undefined {
     try {
-      return this.window?.[area].getItem(this.noteKey(name)) ?? undefined;
+      return this.storage(area)?.getItem(this.noteKey(name)) ?? undefined;
     } catch {
       return undefined;
     }
@@ -43,8 +48,8 @@ export class Page {
   /** Writes a note, or removes it. False when the storage is blocked or full. */
   setNote(area: StorageArea, name: string, text: string | undefined): boolean {
     try {
-      if (text === undefined) this.window?.[area].removeItem(this.noteKey(name));
-      else this.window?.[area].setItem(this.noteKey(name), text);
+      if (text === undefined) this.storage(area)?.removeItem(this.noteKey(name));
+      else this.storage(area)?.setItem(this.noteKey(name), text);
       return !!this.window;
     } catch {
       return false;

@@ -103,7 +103,7 @@ export class ValuesService {
     return {
       key: VALUE_PREFIX + owner + key,
       framing: encrypted ? shelf.framing : plainFraming,
-      storage: () => this.page.window?.[store === 'session' ? 'sessionStorage' : 'localStorage'],
+      storage: () => this.page.storage(store === 'session' ? 'sessionStorage' : 'localStorage'),
     };
   }
 

@@ -41,7 +41,6 @@ export class Frame {
   protected readonly wording = inject(WORDING);
   protected readonly texts = this.wording.texts;
   protected readonly messageOf = messageOf;
-  protected readonly notice = computed(() => [this.notices.status() ?? []].flat());
 
   protected readonly isLoading = computed(
     () =>

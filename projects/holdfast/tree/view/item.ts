@@ -98,7 +98,7 @@ export class Item {
   protected readonly problem = computed(() => {
     if (!this.change()) return undefined;
     if (this.hierarchy.shape().misplaced.has(this.node())) return this.texts().misplaced;
-    const first = this.problems.of(this.store.changes().idOf(this.row()))?.[0];
+    const first = this.problems.of(this.row()).at(0);
     return first && this.problems.describe(first);
   });
 
