@@ -39,3 +39,5 @@ export {
   toPickerValue as ɵtoPickerValue,
   type DateKind as ɵDateKind,
 } from './text/dates';
+export { timeOf as ɵtimeOf } from './text/stored-dates';
+export { TempValues as ɵTempValues, type TempDataKey as ɵTempDataKey } from './temp-values';

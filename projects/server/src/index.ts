@@ -6,3 +6,6 @@ export { nodeRequestOf, toNodeHandler } from './node-handler';
 export type { EntitySetOptions, Limits, Navigation, ODataOptions, Write } from './options';
 export { createODataService, type ODataService } from './service';
 export { createSqlTranslator, type SqlQuery, type SqlTranslator } from './translator';
+export { createTempData, type TempDataMiddleware } from './temp-data/middleware';
+export type { TempDataOptions } from './temp-data/options';
+export type { TempData, TempDataKey } from './temp-data/temp-data';

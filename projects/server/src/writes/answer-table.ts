@@ -1,4 +1,5 @@
 import { Database } from '../database/database';
+import { ensureTable } from '../database/ensure-table';
 
 const TABLE = 'holdfast_repeatable_requests';
 
@@ -25,31 +26,17 @@ export async function prepareAnswers(database: Database): Promise<void> {
   }
 }
 
-async function createTable(database: Database): Promise<void> {
-  const exists = () =>
-    database
-      .selectFrom(TABLE)
-      .select('id')
-      .limit(0)
-      .execute()
-      .then(Boolean, () => false);
-  // PostgreSQL asks for the right to create tables even with `if not exists`.
-  if (await exists()) return;
-  try {
-    await database.transaction().execute(async ({ schema }) => {
-      await schema
-        .createTable(TABLE)
-        .addColumn('id', 'text', (column) => column.primaryKey())
-        .addColumn('fingerprint', 'text', (column) => column.notNull())
-        .addColumn('expires', 'bigint', (column) => column.notNull())
-        .addColumn('answer', 'text')
-        .execute();
-      await schema.createIndex(`${TABLE}_expires`).on(TABLE).column('expires').execute();
-    });
-  } catch (error) {
-    // Another process may have been first.
-    if (!(await exists())) throw error;
-  }
+function createTable(database: Database): Promise<void> {
+  return ensureTable(database, TABLE, async (schema) => {
+    await schema
+      .createTable(TABLE)
+      .addColumn('id', 'text', (column) => column.primaryKey())
+      .addColumn('fingerprint', 'text', (column) => column.notNull())
+      .addColumn('expires', 'bigint', (column) => column.notNull())
+      .addColumn('answer', 'text')
+      .execute();
+    await schema.createIndex(`${TABLE}_expires`).on(TABLE).column('expires').execute();
+  });
 }
 
 /**
