@@ -83,7 +83,40 @@ describe('the order endpoint', () => {
   });
 });
 
+describe('the message endpoint', () => {
+  const send = (fields, origin = 'http://localhost') =>
+    app.request('/api/messages', {
+      method: 'POST',
+      headers: { origin },
+      body: new URLSearchParams(fields),
+    });
+
+  it('redirects within the site, and refuses long messages and other origins', async () => {
+    const response = await send({ message: 'Hi', query: 'q=a%0Ab&lang=de' });
+    assert.equal(response.headers.get('location'), '/navigation?q=a%0Ab&lang=de');
+    assert.equal((await send({ message: 'x'.repeat(201) })).status, 422);
+    assert.equal((await send({ message: 'Hi' }, 'http://other.example')).status, 403);
+  });
+});
+
 describe('the site', () => {
+  it('serves its page, and not for good, for values with dots and slashes', async () => {
+    for (const path of [
+      'a/v1.2/b.pdf',
+      'report-20240101.js',
+      'a%2F..%2Fb',
+      '.env',
+      '100%25',
+      'a..b',
+    ]) {
+      const response = await app.request(`/navigation/files/${path}`);
+      assert.deepEqual(
+        [await response.text(), response.headers.get('cache-control')],
+        ['<app-root>', 'no-cache'],
+      );
+    }
+  });
+
   it('serves its page for any route, and 404 for a missing script', async () => {
     assert.equal(await (await app.request('/checkout/review')).text(), '<app-root>');
     assert.equal((await app.request('/chunk-GONE1234.js')).status, 404);

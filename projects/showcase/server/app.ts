@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { checkoutRoutes } from './checkout';
 import { customerRoutes } from './customers';
 import { Database } from './database';
+import { messageRoutes } from './messages';
 import { northwindRoutes } from './northwind/routes';
 import { orderRoutes } from './orders';
 import { siteRoutes } from './site';
@@ -10,6 +11,7 @@ import { siteRoutes } from './site';
 export function createApp(database: Database, site?: string): Hono {
   const app = new Hono();
   app.route('/api/checkouts', checkoutRoutes(database));
+  app.route('/api/messages', messageRoutes(database));
   app.route('/api/orders', orderRoutes(database));
   app.route('/api/customers', customerRoutes());
   app.all('/api/*', (context) => context.json({ error: 'There is no such endpoint.' }, 404));

@@ -2,7 +2,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 
-const HASHED_FILE = /-[\w-]{8}\.(js|css)$/;
+const HASHED_FILE = /^\/[^/]+-[\w-]{8}\.(js|css)$/;
 
 /** Serves the built application, and its page for every route. */
 export function siteRoutes(root: string): Hono {

@@ -42,6 +42,11 @@ export const routes: Routes = [
     title: 'Existing forms · Holdfast',
     loadComponent: () => import('./existing-forms/existing-forms-page'),
   },
+  {
+    path: 'navigation',
+    title: 'Navigation · Holdfast',
+    loadChildren: () => import('./navigation/navigation.routes'),
+  },
   { path: 'query', title: 'Query · Holdfast', loadComponent: () => import('./query/query-page') },
   {
     path: 'orders',

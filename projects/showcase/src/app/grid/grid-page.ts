@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { defineTask, injectTask } from 'ngx-holdfast';
 import { defineGridTask, DetailTemplate, CellTemplate, Grid, GridColumn } from 'ngx-holdfast/grid';
 import { isTemporaryKey } from 'ngx-holdfast/model';
+import { injectUrlGridQuery } from 'ngx-holdfast/navigation';
 import { injectQuery, odataSource } from 'ngx-holdfast/remote';
 import { PageHeader } from '../shell/page-header';
 import { Order, ORDER } from './grid-models';
@@ -27,6 +28,9 @@ export default class GridPage {
   protected readonly model = ORDER;
   protected readonly orders = odataSource(ORDER, { url: '/odata/Orders' });
   protected readonly task = defineGridTask({ key: 'grid', title: 'Orders in the grid' });
+  protected readonly query = injectUrlGridQuery(ORDER, {
+    default: { aggregates: [{ as: 'sumOfFreight', fn: 'sum', field: 'Freight' }] },
+  });
   protected readonly settings = injectTask(SETTINGS);
   protected readonly editModes = EDIT_MODES;
   protected readonly isNew = isTemporaryKey;

@@ -25,6 +25,11 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         hint: 'Half fill the wizard, attach a file, then kill the browser and come back.',
       },
       {
+        path: '/navigation',
+        name: 'Navigation',
+        hint: 'Type, and watch the address. Send a message, then reload: it shows only once.',
+      },
+      {
         path: '/drafts',
         name: 'Drafts and faults',
         hint: 'See what is stored. Fill the disk, tear a record, race two tabs.',
