@@ -52,7 +52,6 @@ export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
 export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
 export { Modal as ɵModal } from './ui/modal';
-export { Page as ɵPage } from './engine/page';
 export { RestorePrompt as ɵRestorePrompt } from './drafts/restore-prompt';
 export { DefaultErrorBanner as ɵErrorBanner } from './errors/error-banner';
 export {
