@@ -33,7 +33,7 @@ export type FilterOperator =
   | 'startsWith'
   | 'endsWith';
 
-export type Aggregate = 'count' | 'countDistinct' | 'sum' | 'average' | 'min' | 'max';
+export type AggregateFunction = 'count' | 'countDistinct' | 'sum' | 'average' | 'min' | 'max';
 
 /** Columns out of 12, from the width of the form at which each applies: 0, 30, 45 and 60 rem. */
 export interface Widths {
@@ -79,7 +79,7 @@ export interface CommonOptions<Value> {
   /** Default: all that suit the kind. */
   readonly filters?: readonly FilterOperator[];
   readonly sortable?: boolean;
-  readonly aggregates?: readonly Aggregate[];
+  readonly aggregates?: readonly AggregateFunction[];
 }
 
 export interface LengthRules {

@@ -1,5 +1,5 @@
 import {
-  Aggregate,
+  AggregateFunction,
   BooleanOptions,
   ChoiceOptions,
   CommonOptions,
@@ -38,7 +38,7 @@ export interface Field
   readonly secret: boolean;
   readonly filters: readonly FilterOperator[];
   readonly sortable: boolean;
-  readonly aggregates: readonly Aggregate[];
+  readonly aggregates: readonly AggregateFunction[];
   readonly currency?: string;
   readonly step?: number;
   readonly format?: object | ((value: never, locale: string) => string);
@@ -61,10 +61,10 @@ const KINDS: Record<ValueType, readonly FieldKind[]> = {
 
 const EQUALITY: FilterOperator[] = ['eq', 'ne', 'in', 'isNull'];
 const ORDERING: FilterOperator[] = [...EQUALITY, 'lt', 'le', 'gt', 'ge'];
-const COUNTS: Aggregate[] = ['count', 'countDistinct'];
-const EXTREMES: Aggregate[] = [...COUNTS, 'min', 'max'];
+const COUNTS: AggregateFunction[] = ['count', 'countDistinct'];
+const EXTREMES: AggregateFunction[] = [...COUNTS, 'min', 'max'];
 
-const QUERYING: Partial<Record<ValueType, [FilterOperator[], Aggregate[]]>> = {
+const QUERYING: Partial<Record<ValueType, [FilterOperator[], AggregateFunction[]]>> = {
   text: [[...ORDERING, 'contains', 'startsWith', 'endsWith'], EXTREMES],
   number: [ORDERING, [...EXTREMES, 'sum', 'average']],
   date: [ORDERING, EXTREMES],

@@ -1,7 +1,7 @@
 export type { Rule } from './checks';
 export type { Field } from './field';
 export type {
-  Aggregate,
+  AggregateFunction,
   FieldKind,
   FieldOptions,
   FilterOperator,

@@ -1,4 +1,4 @@
-import { Aggregate as AggregateFunction } from 'ngx-holdfast/model';
+import { AggregateFunction } from 'ngx-holdfast/model';
 
 export type Scalar = string | number | boolean;
 

@@ -1,4 +1,4 @@
-import { Aggregate, Field, FieldKind, Label, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { AggregateFunction, Field, FieldKind, Label, Model, ɵtextOf } from 'ngx-holdfast/model';
 
 /** A column of `<hf-grid>`. One without a `field` needs an `id`, and shows its `hfCell` template. */
 export interface GridColumn<Row> {
@@ -14,7 +14,7 @@ export interface GridColumn<Row> {
   readonly hidden?: boolean;
   readonly readOnly?: boolean;
   /** Shown in the footer and on each group. */
-  readonly total?: Exclude<Aggregate, 'count'>;
+  readonly total?: Exclude<AggregateFunction, 'count'>;
 }
 
 export interface Column {

@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import { IconButton } from 'ngx-holdfast/collection';
 import { FilterPanel, ɵfunctionLabel, ɵisComposing } from 'ngx-holdfast/controls';
-import { Aggregate } from 'ngx-holdfast/model';
+import { AggregateFunction } from 'ngx-holdfast/model';
 import { ColumnFilter, columnFilter, withColumnFilter } from '../columns/column-filters';
 import { Columns, PlacedColumn } from '../columns/columns';
 import { CellActions } from '../commands/cell-actions';
@@ -80,7 +80,7 @@ export class ColumnMenu {
   }
 
   protected setTotal(fn: string): void {
-    this.query.setTotal(this.name(), (fn || undefined) as Aggregate | undefined);
+    this.query.setTotal(this.name(), (fn || undefined) as AggregateFunction | undefined);
   }
 
   protected pin(side: 'start' | 'end'): void {
