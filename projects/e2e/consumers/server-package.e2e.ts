@@ -1,3 +1,4 @@
+import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -9,7 +10,7 @@ import { temporaryFolder } from './support/temporary-folder.ts';
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 const MAIN = `
-import { createODataService, defineModel, openSqlite, type RowOf } from 'holdfast-server';
+import { createLiveServer, createODataService, defineModel, openSqlite, type RowOf } from 'holdfast-server';
 import { sql } from 'kysely';
 
 const NOTE = defineModel({
@@ -32,9 +33,12 @@ const url = 'http://localhost/odata/Notes';
 const headers = { 'content-type': 'application/json' };
 await fetch(new Request(url, { method: 'POST', headers, body: '{"Text":"Hello"}' }));
 console.log(await (await fetch(new Request(url))).text());
+await createLiveServer({ authenticate: () => undefined, authorize: () => false }).catch((error) =>
+  console.error(error.message),
+);
 `;
 
-it('holdfast-server compiles and runs in a Node project with no Angular and no pg', async () => {
+it('holdfast-server compiles and runs in a Node project with no Angular, pg or Socket.IO', async () => {
   const node = (cwd, ...args) => run(process.execPath, args, { cwd });
   const env = { PATH: process.env.PATH };
   await run(process.execPath, ['scripts/build-server-package.mjs'], { cwd: ROOT, env });
@@ -52,6 +56,25 @@ it('holdfast-server compiles and runs in a Node project with no Angular and no p
 
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   await node(project, tsc, '--strict', '--module', 'nodenext', 'main.mts');
-  const { stdout } = await node(project, 'main.mjs');
+  const { stdout, stderr } = await node(project, 'main.mjs');
   assert.partialDeepStrictEqual(JSON.parse(stdout).value, [{ Id: 1, Text: 'Hello' }]);
+  assert.match(stderr, /createLiveServer\(\) needs the package "socket.io"/);
+
+  // Here Socket.IO is installed, so a bundler could take it.
+  const bundled = async (name) => {
+    const { metafile } = await build({
+      stdin: { contents: `export { ${name} } from './dist/server/index.mjs'`, resolveDir: ROOT },
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      write: false,
+      metafile: true,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    return Object.keys(inputs).filter(
+      (path) => /socket\.io/.test(path) && inputs[path].bytesInOutput,
+    );
+  };
+  assert.notDeepEqual(await bundled('createLiveServer'), []);
+  assert.deepEqual(await bundled('createODataService'), []);
 });

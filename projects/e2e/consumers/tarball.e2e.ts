@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { buildApplication, bundledPackages, installApplication } from './support/application.ts';
 import { openPage } from './support/chromium.ts';
@@ -28,6 +30,14 @@ describe('the tarball in a standalone, zoneless Angular 22 application', () => {
     assert.equal(await page.getByLabel('Name').inputValue(), 'Ada');
     assert.equal(await page.evaluate(() => 'Zone' in window), false);
     assert.deepEqual(complaints, []);
+  });
+
+  it('neither installs nor bundles Socket.IO for notifications across tabs', async (test) => {
+    const { page } = await openPage(test);
+    await page.goto((await serveBuild(output)).url);
+    await page.getByText('Welcome').waitFor();
+    assert.ok(!existsSync(join(output, '../../node_modules/socket.io-client')));
+    assert.ok(!bundledPackages(output).has('socket.io-client'));
   });
 
   it('bundles no cipher without withEncryption()', () => {

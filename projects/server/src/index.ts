@@ -6,3 +6,7 @@ export { nodeRequestOf, toNodeHandler } from './node-handler';
 export type { EntitySetOptions, Limits, Navigation, ODataOptions, Write } from './options';
 export { createODataService, type ODataService } from './service';
 export { createSqlTranslator, type SqlQuery, type SqlTranslator } from './translator';
+export { createLiveServer, type LiveServer } from './live/live-server';
+export type { LiveAccess, LiveLimits, LiveOptions } from './live/options';
+export { generateTieKeys } from './tie/keys';
+export { createTieService, type TieOptions, type TieService } from './tie/tie-service';

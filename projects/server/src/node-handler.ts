@@ -32,7 +32,7 @@ export function toNodeHandler(
   };
 }
 
-function toRequest(incoming: NodeRequest): Request | undefined {
+export function toRequest(incoming: NodeRequest): Request | undefined {
   const { method = 'GET', originalUrl = incoming.url, socket } = incoming;
   const { protocol = 'encrypted' in socket ? 'https' : 'http' } = incoming;
   try {

@@ -13,7 +13,7 @@ export function showRestorePrompt(): void {
   const [drafts, overlays] = [inject(DraftsService), inject(Overlays)];
   if (!restorePrompt || restore === 'manual' || !inject(Page).window || served.has(drafts)) return;
   served.add(drafts);
-  const isNeeded = computed(() => drafts.offered().length > 0);
+  const isNeeded = computed(() => !overlays.isHeldBack() && drafts.offered().length > 0);
   let prompt: ComponentRef<unknown> | undefined;
   effect(() => {
     prompt = isNeeded() ? untracked(() => overlays.show(restorePrompt)) : void prompt?.destroy();

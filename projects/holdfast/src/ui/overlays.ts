@@ -9,12 +9,16 @@ import {
   Injector,
   NgZone,
   Provider,
+  signal,
   Type,
 } from '@angular/core';
 
 /** Shows a component at the end of the page, outside the application's own views. */
 @Injectable({ providedIn: 'root' })
 export class Overlays {
+  /** True while the application may not start, and so must not offer its drafts. */
+  readonly isHeldBack = signal(false);
+
   private readonly injector = inject(EnvironmentInjector);
   private readonly document = inject(DOCUMENT);
   private readonly zone = inject(NgZone);
