@@ -57,7 +57,8 @@ export class Line {
   }
 
   private async connect(isCurrent: () => boolean): Promise<LiveConnection> {
-    let [connection, since]: [LiveConnection?, number?] = [];
+    let connection: LiveConnection;
+    let since = Infinity;
     try {
       if (!isCurrent()) throw offline();
       connection = await this.owner.transport({
@@ -65,7 +66,7 @@ export class Line {
         receive: (channel, json) => void (isCurrent() && this.owner.receive(channel, json)),
         closed: () => {
           if (!isCurrent()) return;
-          if (since && Date.now() - since > STEADY_MS) this.failures = 0;
+          if (Date.now() - since > STEADY_MS) this.failures = 0;
           this.retry(offline());
         },
       });
