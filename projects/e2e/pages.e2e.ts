@@ -11,6 +11,8 @@ const PATHS = [
   '/checkout',
   '/checkout/delivery',
   '/checkout/review',
+  '/blog',
+  '/blog/edit',
   '/drafts',
   '/existing-forms',
   '/forms',

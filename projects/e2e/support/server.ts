@@ -40,8 +40,8 @@ export async function startShowcase(settings = {}) {
   return {
     url,
     databaseFile: join(folder, 'showcase.sqlite'),
-    async stop() {
-      child.kill();
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
       await once(child, 'exit');
       removeFolder(folder);
     },

@@ -1,4 +1,4 @@
-import { MemoryStore, Workspace } from 'ngx-holdfast/storage';
+import { MemoryStore, mirrorIn, Workspace } from 'ngx-holdfast/storage';
 import { plainRuntime } from 'ngx-holdfast/tracking';
 
 export function seeded(seed) {
@@ -20,6 +20,8 @@ export class SimulatedBrowser {
   tabs = [];
   now = 1_000_000;
   ids = 0;
+  /** Set for a device that syncs with a server. It keeps its ids apart from other devices'. */
+  device = '';
 
   open(options = {}) {
     const tab = new SimulatedTab(this, options);
@@ -69,12 +71,17 @@ class SimulatedTab {
 
   constructor(browser, { maxSize = 1e8, mode = 'auto', ...options }) {
     this.browser = browser;
+    const indexedDB = this.connect('indexedDB');
     const environment = {
       ...plainRuntime,
-      stores: { indexedDB: this.connect('indexedDB'), local: this.connect('local') },
+      stores: {
+        indexedDB,
+        local: this.connect('local'),
+        ...(browser.device && mirrorIn(indexedDB)),
+      },
       maxSize,
       now: () => ++browser.now,
-      randomId: () => `id${browser.ids++}`,
+      randomId: () => `id${browser.ids++}${browser.device}`,
       setTimer: (work, ms) => {
         const timer = { work, at: browser.now + ms };
         this.timers.add(timer);

@@ -11,6 +11,8 @@ export type ProblemCode =
   | 'fallback-store'
   /** No store takes the latest edits, or the state is past the size limit. */
   | 'not-saved'
+  /** A draft does not reach the server, or this device, for a reason that waiting does not cure. */
+  | 'not-synced'
   /** A store could not be read. Reading is tried again. */
   | 'read-failed'
   /** A draft was restored up to its last whole edit. */

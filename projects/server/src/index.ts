@@ -2,6 +2,8 @@ export { defineModel, type Model, type RowOf } from 'ngx-holdfast/model';
 export { ODataError, parseQueryOptions, type QueryOptions } from 'ngx-holdfast/odata';
 export { openPostgres } from './database/postgres';
 export { openSqlite } from './database/sqlite';
+export type { DraftLimits, DraftServiceOptions } from './drafts/options';
+export { createDraftService, type DraftService } from './drafts/service';
 export { nodeRequestOf, toNodeHandler } from './node-handler';
 export type { EntitySetOptions, Limits, Navigation, ODataOptions, Write } from './options';
 export { createODataService, type ODataService } from './service';

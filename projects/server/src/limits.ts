@@ -13,9 +13,18 @@ const DEFAULTS: Limits = {
 };
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
-  const limits = { ...DEFAULTS };
-  for (const name of Object.keys(DEFAULTS) as (keyof Limits)[]) {
-    const [value, least] = [given[name] ?? DEFAULTS[name], name === 'pageSize' ? 1 : 0];
+  return withDefaults(DEFAULTS, given, (name) => (name === 'pageSize' ? 1 : 0));
+}
+
+/** Fills in the limits that are not given, and checks the rest. */
+export function withDefaults<Name extends string>(
+  defaults: Readonly<Record<Name, number>>,
+  given: Partial<Record<Name, number>>,
+  leastOf: (name: Name) => number,
+): Record<Name, number> {
+  const limits: Record<Name, number> = { ...defaults };
+  for (const name of Object.keys(defaults) as Name[]) {
+    const [value, least] = [given[name] ?? defaults[name], leastOf(name)];
     if (!Number.isSafeInteger(value) || value < least)
       throw new Error(
         `[holdfast] The limit "${name}" is ${value}. Give a whole number from ${least}.`,

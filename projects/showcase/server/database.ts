@@ -12,6 +12,14 @@ interface Tables {
     attachment: Uint8Array | null;
   };
   orders: { id: number; contents: string };
+  posts: {
+    id: Generated<number>;
+    author: string;
+    reference: string;
+    title: string;
+    text: string;
+    published: string;
+  };
 }
 
 export type Database = Kysely<Tables>;
@@ -48,6 +56,17 @@ export async function openDatabase(folder: string, url?: string): Promise<Databa
     .ifNotExists()
     .addColumn('id', 'integer', (column) => column.primaryKey())
     .addColumn('contents', 'text', (column) => column.notNull())
+    .execute();
+  await database.schema
+    .createTable('posts')
+    .ifNotExists()
+    .addColumn('id', 'integer', generatedKey(database))
+    .addColumn('author', 'text', (column) => column.notNull())
+    .addColumn('reference', 'text', (column) => column.notNull())
+    .addColumn('title', 'text', (column) => column.notNull())
+    .addColumn('text', 'text', (column) => column.notNull())
+    .addColumn('published', 'text', (column) => column.notNull())
+    .addUniqueConstraint('posts_reference', ['author', 'reference'])
     .execute();
   return database;
 }

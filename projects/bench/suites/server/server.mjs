@@ -2,7 +2,12 @@
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
 import { CompiledQuery } from 'kysely';
-import { createODataService, defineModel, openSqlite } from '../../../../dist/server/index.mjs';
+import {
+  createDraftService,
+  createODataService,
+  defineModel,
+  openSqlite,
+} from '../../../../dist/server/index.mjs';
 import { PAGES } from './pages.mjs';
 
 const SALE = defineModel({
@@ -21,9 +26,18 @@ const SALE = defineModel({
 const database = openSqlite(process.argv[2]);
 const entitySets = { Sales: { model: SALE } };
 const service = createODataService({ database, path: '/odata', entitySets });
+const authenticate = (request) => request.headers.get('x-user');
+const drafts = createDraftService({ database, path: '/drafts', authenticate });
 
 const { fetch } = new Hono()
   .all('/odata/*', (context) => service.fetch(context.req.raw))
+  .all('/drafts/*', (context) => drafts.fetch(context.req.raw))
+  .post('/one-row', async (context) => {
+    const { id, entries } = await context.req.json();
+    const row = [authenticate(context.req.raw), id, entries[0]];
+    await database.executeQuery(CompiledQuery.raw('insert into Saves values (?, ?, ?)', row));
+    return context.json({ outcome: 'stored' });
+  })
   .get('/by-hand/:page', async (context) => {
     const { sql, parameters } = PAGES[context.req.param('page')];
     const query = CompiledQuery.raw(`select * from Sales ${sql}`, parameters);

@@ -20,6 +20,7 @@ function fill(file, rows) {
       date('2020-01-01', (n * 13 % 2000) || ' days'), n * 17 % 101, (n * 104729 % 1000003) / 100.0
     from numbers;
     create index SalesByCity on Sales (City, Day);
+    create table Saves (User text, Id text, Entry text);
     analyze;
   `);
   database.close();
@@ -42,6 +43,7 @@ export async function withServer(rows, measure) {
   try {
     const { port } = await hear();
     return await measure({
+      port,
       async get(path) {
         const response = await fetch(new URL(path, `http://127.0.0.1:${port}`));
         if (!response.ok) throw new Error(`${path}: ${await response.text()}`);

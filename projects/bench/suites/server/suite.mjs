@@ -1,4 +1,5 @@
+import { measureDrafts } from './drafts.mjs';
 import { measureMemory } from './memory.mjs';
 import { measurePage } from './page.mjs';
 
-export default { page: measurePage, memory: measureMemory };
+export default { page: measurePage, memory: measureMemory, drafts: measureDrafts };

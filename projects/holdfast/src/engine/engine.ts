@@ -13,6 +13,7 @@ import {
   untracked,
 } from '@angular/core';
 import {
+  DraftStore,
   Framing,
   inheritPrivateDrafts,
   Problem,
@@ -33,6 +34,10 @@ import { UserSession } from './user-session';
 export const FRAMING = new InjectionToken<(user: string | null) => Framing>('Holdfast framing');
 /** The keys of the tasks that come back without a prompt. */
 export const RESUMED_TASKS = new InjectionToken<readonly string[]>('Holdfast resumed tasks');
+/** The stores that a feature adds, which may keep their records in IndexedDB's. */
+export const ADDED_STORES = new InjectionToken<
+  (indexedDB: DraftStore) => Record<string, DraftStore>
+>('Holdfast added stores');
 
 const DEFAULT_MAX_SIZE = 100_000_000;
 const PROBLEMS_KEPT = 50;
@@ -184,10 +189,11 @@ export class Engine {
     const tab = injectTabIdentity();
     const inherited = new Set<string>();
     const { store, expiresAfter } = options;
+    const stores = { ...builtInStores(page.window), ...(page.window && options.stores?.()) };
     return new Workspace(
       {
         ...this.runtime,
-        stores: { ...builtInStores(page.window), ...(page.window && options.stores?.()) },
+        stores: { ...stores, ...inject(ADDED_STORES, { optional: true })?.(stores['indexedDB']) },
         maxSize: options.maxSize ?? DEFAULT_MAX_SIZE,
         now: () => Date.now(),
         randomId,

@@ -3,6 +3,7 @@ import { contentsOf, writeContents } from './copy-version';
 import { fileHeaderOf, fileLogs } from './files';
 import { Log } from './log';
 import { Shelf } from './shelf';
+import { isHome, MIRROR } from './store-choice';
 import { allVersions, latestVersions, Version } from './version';
 
 /** A tab that sleeps longer than this could bring a finished task back. */
@@ -55,7 +56,7 @@ function obsoleteRecords(shelf: Shelf, key: string, inUse: InUse): [Log, number]
     isOver(keeper) ||
     (keeper.log.name.type === 'draft' &&
       !keeper.log.error &&
-      (keeper.log.store === log.store || keeper.log.store === keeper.header.store));
+      (keeper.log.store === log.store || isHome(keeper.log.store, keeper.header.store)));
   const isNeededBelow = (log: Log) =>
     versions.some((tail) => tail.below?.log === log && !isOver(tail) && !isSuperseded(tail));
   const isSuperseded = (version: Version) =>
@@ -80,7 +81,8 @@ function isLeftOver(shelf: Shelf, log: Log, inUse: InUse): boolean {
     return age > keepFor && (!!mark || others().every(({ name }) => name.type === 'end'));
   }
   const file = type === 'file' && !log.error ? fileHeaderOf(log)?.file : undefined;
-  if (file === undefined) return false;
+  // A file from the server arrives before its draft, however old it is.
+  if (file === undefined || log.store === MIRROR) return false;
   const copies = fileLogs(shelf, key, run, file);
   if (log.outdated && copies.some((copy) => !copy.outdated)) return true;
   if (age < FILE_GRACE_MS) return false;

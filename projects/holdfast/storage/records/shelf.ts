@@ -5,6 +5,7 @@ import { Entry, formatEntry } from './entry';
 import { Framing } from './framing';
 import { Log, placeOf, tooLarge } from './log';
 import { keyPrefix, parseRecordName, RecordName, recordName, RecordType } from './record-name';
+import { MIRROR } from './store-choice';
 
 /** A record that is listed and then gone has been compacted, so its successor is looked for. */
 const LISTING_ATTEMPTS = 5;
@@ -94,7 +95,7 @@ export class Shelf {
   /** Removes a record unless another tab has added to it. */
   async retire(log: Log, length = log.length): Promise<void> {
     const seal = { stamp: { at: log.at, sealed: true }, lines: [] };
-    const final = log.sealed || log.name.type === 'tail';
+    const final = log.sealed || log.name.type === 'tail' || log.store === MIRROR;
     if (final || (await this.append(log, length, seal))) await this.remove(log);
   }
 

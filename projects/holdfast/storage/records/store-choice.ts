@@ -1,3 +1,11 @@
+/** The store with copies of what other devices wrote. Only the server's entries are added to it. */
+export const MIRROR = 'holdfast-server';
+
+/** Whether a record in `store` is where it belongs, for a task that asked for `wanted`. */
+export function isHome(store: string, wanted: string): boolean {
+  return store === wanted || store === MIRROR;
+}
+
 /** Work that is meant to go with the tab or the page must never reach a more lasting store. */
 export function isLasting(store: string): boolean {
   return store !== 'session' && store !== 'memory';

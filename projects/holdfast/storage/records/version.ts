@@ -2,6 +2,7 @@ import { advance, Clock, countOf, covers } from './clock';
 import { Header } from './entry';
 import { Log } from './log';
 import { Shelf } from './shelf';
+import { isHome, MIRROR } from './store-choice';
 
 /** One state of a task that can be restored: a record, or a tail and the record that it builds on. */
 export class Version {
@@ -58,8 +59,9 @@ function linesOf(log: Log, entries?: number): string[] {
 }
 
 function rankOf({ log, header }: Version): (number | string)[] {
-  const isHome = log.name.type === 'draft' && log.store === header.store;
-  return [Number(!log.error), Number(isHome), header.generation, log.name.id];
+  const inPlace = log.name.type === 'draft' && isHome(log.store, header.store);
+  const isOriginal = log.store !== MIRROR;
+  return [Number(!log.error), Number(inPlace), header.generation, log.name.id, Number(isOriginal)];
 }
 
 /** A total order that every tab agrees on, so that of two equal records exactly one is kept. */

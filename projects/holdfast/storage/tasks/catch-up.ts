@@ -7,7 +7,7 @@ import { Journal } from './journal';
 import { Task } from './task';
 
 /** How long to wait for another tab to store a file that its edits already name. */
-const FILE_WAIT_MS = 60_000;
+export const FILE_WAIT_MS = 60_000;
 
 /**
  * Brings a task in line with what the stores hold. Work that only this tab has is never replaced.

@@ -1,5 +1,6 @@
 import { Log, placeOf } from '../records/log';
 import { Shelf } from '../records/shelf';
+import { MIRROR } from '../records/store-choice';
 import { Draft, listDrafts, Listed } from './draft-list';
 import { assertReadable } from './slots';
 import { runOf, switchTo, switchToCopy } from './transfer';
@@ -49,6 +50,10 @@ export async function discardDraft(workspace: Workspace, draft: Draft): Promise<
     await workspace.end(scope, draft.key, [
       { ...runOf(version), tick: hasSiblings ? log.tick : undefined },
     ]);
+  }
+  // A marker for this very record keeps it from being fetched again.
+  if (!version && log.store === MIRROR) {
+    await catalog.shelf.end(MIRROR, draft.key, log.name.run, [log.name.mark, log.length]);
   }
   if (!version || log.error) await catalog.shelf.remove(log);
   workspace.runningChanged();

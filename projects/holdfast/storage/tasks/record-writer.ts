@@ -3,7 +3,7 @@ import { Contents } from '../records/copy-version';
 import { Header, Stamp } from '../records/entry';
 import { Log } from '../records/log';
 import { Shelf } from '../records/shelf';
-import { isLasting, onFirstStore, storesFor } from '../records/store-choice';
+import { isHome, isLasting, onFirstStore, storesFor } from '../records/store-choice';
 import { Version } from '../records/version';
 import { Attachments } from './attachments';
 import { Backlog } from './backlog';
@@ -64,7 +64,7 @@ export class RecordWriter {
   /** The store that stands in for the task's own, if one does. */
   get fallback(): string | undefined {
     const { log } = this;
-    const away = log?.name.type === 'draft' && log.store !== this.source.settings().store;
+    const away = log?.name.type === 'draft' && !isHome(log.store, this.source.settings().store);
     return away ? log.store : undefined;
   }
 

@@ -50,6 +50,8 @@ export interface Run {
 /** All tasks of one tab. */
 export class Workspace implements TaskHost {
   readonly tasks = new Map<string, Task>();
+  /** Told the key of a task when this tab changes what is stored of it, for the present user. */
+  readonly writeListeners = new Set<(key: string) => void>();
   readonly defaults: TaskSpec;
   scope: Scope;
 
@@ -109,6 +111,7 @@ export class Workspace implements TaskHost {
     const mark = () =>
       Promise.all(distinct.map((run) => markEnded(catalog.shelf, { key, ...run })));
     const marked = mark();
+    if (scope === this.scope) this.writeListeners.forEach((listener) => listener(key));
     const task = this.tasks.get(key);
     if (task && scope === this.scope && catchUp(task, catalog)) void this.sync(key);
     this.runningChanged();
@@ -202,6 +205,7 @@ export class Workspace implements TaskHost {
 
   wrote(catalog: Catalog, key: string, recordsChanged: boolean): void {
     this.options.announce?.(catalog.shelf.scope, key);
+    if (catalog === this.catalog) this.writeListeners.forEach((listener) => listener(key));
     if (recordsChanged && catalog === this.catalog && catalog.loaded) void this.sync(key);
   }
 

@@ -15,6 +15,7 @@ import {
 } from 'ngx-holdfast';
 import { withLocales } from 'ngx-holdfast/locales';
 import { routes } from './app.routes';
+import { blogDrafts, resumeSession } from './blog/blog-drafts';
 import { startSettings } from './start-settings';
 
 export const appConfig: ApplicationConfig = {
@@ -24,8 +25,10 @@ export const appConfig: ApplicationConfig = {
       withErrorBanner(),
       withLocales({ locale: () => new URLSearchParams(location.search).get('lang') }),
       withStaleDeploymentReload(),
+      blogDrafts,
       ...(startSettings.encrypt.get() ? [withEncryption({ readPlain: true })] : []),
     ),
+    resumeSession,
     provideHttpClient(withInterceptors([stateRecoveryInterceptor])),
     provideRouter(
       routes,

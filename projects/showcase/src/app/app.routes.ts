@@ -37,6 +37,12 @@ export const routes: Routes = [
     title: 'Drafts and faults · Holdfast',
     loadChildren: () => import('./drafts/drafts.routes'),
   },
+  { path: 'blog', title: 'Blog · Holdfast', loadComponent: () => import('./blog/blog-page') },
+  {
+    path: 'blog/edit',
+    title: 'Write a post · Holdfast',
+    loadComponent: () => import('./blog/edit-page'),
+  },
   {
     path: 'existing-forms',
     title: 'Existing forms · Holdfast',

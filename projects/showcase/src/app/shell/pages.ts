@@ -25,6 +25,11 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         hint: 'Half fill the wizard, attach a file, then kill the browser and come back.',
       },
       {
+        path: '/blog',
+        name: 'Blog',
+        hint: 'Sign in, start a post, and go on with it in another browser.',
+      },
+      {
         path: '/drafts',
         name: 'Drafts and faults',
         hint: 'See what is stored. Fill the disk, tear a record, race two tabs.',

@@ -1,0 +1,8 @@
+import { defineTask } from 'ngx-holdfast';
+
+export const POST_DRAFT = defineTask({
+  key: 'post',
+  title: 'Blog post',
+  create: () => ({ reference: '', title: '', text: '' }),
+  confirmUnload: false,
+});
