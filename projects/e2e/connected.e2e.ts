@@ -179,7 +179,10 @@ describe('an application that is tied to its server', () => {
       await notice(page, 'This application cannot run here');
       await page.keyboard.press('Escape');
       await notice(page, 'This application cannot run here');
-      await assertAccessible(page);
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        await assertAccessible(page);
+      }
       await assertNotStarted();
       await page.goto(copy);
       await hasDraft();

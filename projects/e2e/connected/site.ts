@@ -63,11 +63,13 @@ export async function startProcess(test, env) {
 
 /** A load balancer. Each connection goes to its `target` of the moment, or is dropped. */
 export async function startBalancer(test, target, { webSockets = true } = {}) {
-  const balancer = { target };
+  const ends = [];
+  const balancer = { target, dropAll: () => ends.splice(0).forEach((end) => end()) };
   const server = createServer((client) => {
     if (!balancer.target) return client.destroy();
     const upstream = connect(balancer.target.port, '127.0.0.1');
     const end = () => (client.destroy(), upstream.destroy());
+    ends.push(end);
     for (const socket of [client, upstream]) socket.on('error', end).on('close', end);
     client.once('data', (head) => webSockets || (/^upgrade: websocket/im.test(head) && end()));
     client.pipe(upstream).pipe(client);

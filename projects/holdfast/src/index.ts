@@ -59,6 +59,4 @@ export {
   DefaultExitDialog as ɵExitDialog,
   openExitDialog as ɵopenExitDialog,
 } from './leaving/exit-dialog';
-export { Engine as ɵEngine } from './engine/engine';
-export { Page as ɵPage } from './engine/page';
 export { Overlays as ɵOverlays } from './ui/overlays';

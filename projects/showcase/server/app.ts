@@ -1,3 +1,4 @@
+import { LiveServer } from 'holdfast-server';
 import { Hono } from 'hono';
 import { checkoutRoutes } from './checkout';
 import { customerRoutes } from './customers';
@@ -10,11 +11,11 @@ import { sessionRoutes } from './session';
 import { siteRoutes } from './site';
 
 /** @param site The folder of the built application. Without it, only the API is served. */
-export function createApp(database: Database, site?: string): Hono {
+export function createApp(database: Database, site?: string, live?: LiveServer): Hono {
   const app = new Hono();
   app.route('/api/checkouts', checkoutRoutes(database));
   app.route('/api/session', sessionRoutes());
-  app.route('/api/posts', postRoutes(database));
+  app.route('/api/posts', postRoutes(database, live));
   app.route('/api/drafts', draftRoutes(database));
   app.route('/api/orders', orderRoutes(database));
   app.route('/api/customers', customerRoutes());

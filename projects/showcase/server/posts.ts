@@ -1,3 +1,4 @@
+import { LiveServer } from 'holdfast-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { csrf } from 'hono/csrf';
@@ -28,7 +29,7 @@ function store(database: Database, author: string, post: NewPost): Promise<Post>
 }
 
 /** The blog: anyone reads it, and whoever is signed in adds to it. */
-export function postRoutes(database: Database): Hono {
+export function postRoutes(database: Database, live?: LiveServer): Hono {
   return new Hono()
     .get('/', async (context) => {
       const newest = database.selectFrom('posts').select(FIELDS).orderBy('id', 'desc');
@@ -43,7 +44,7 @@ export function postRoutes(database: Database): Hono {
         return context.json({ error }, 422);
       }
       const post = await store(database, author, sent);
-      // The post is stored.
+      await live?.publish('posts', { id: post.id });
       return context.json(post, 201);
     });
 }

@@ -14,7 +14,16 @@ import { injectTexts } from '../texts';
   selector: 'hf-tie-notice',
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: '../../src/ui/panel.css',
-  styles: '.hf-actions { align-items: center; }',
+  styles: `
+    /* The application has not started, so only a part of its theme may be in place. */
+    dialog.hf-panel {
+      --hf-surface: Canvas;
+      --hf-text: CanvasText;
+    }
+    .hf-actions {
+      align-items: center;
+    }
+  `,
   template: `
     <dialog
       class="hf-panel"

@@ -13,9 +13,11 @@ import {
   withErrorBanner,
   withStaleDeploymentReload,
 } from 'ngx-holdfast';
+import { socketIoTransport, withLiveUpdates } from 'ngx-holdfast/live';
 import { withLocales } from 'ngx-holdfast/locales';
 import { routes } from './app.routes';
 import { blogDrafts, resumeSession } from './blog/blog-drafts';
+import { LIVE_PATH } from './blog/live/typing';
 import { startSettings } from './start-settings';
 
 export const appConfig: ApplicationConfig = {
@@ -26,6 +28,9 @@ export const appConfig: ApplicationConfig = {
       withLocales({ locale: () => new URLSearchParams(location.search).get('lang') }),
       withStaleDeploymentReload(),
       blogDrafts,
+      withLiveUpdates(
+        socketIoTransport({ client: () => import('socket.io-client'), url: LIVE_PATH }),
+      ),
       ...(startSettings.encrypt.get() ? [withEncryption({ readPlain: true })] : []),
     ),
     resumeSession,

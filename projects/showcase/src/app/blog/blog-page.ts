@@ -1,16 +1,16 @@
 import { DatePipe } from '@angular/common';
-import { httpResource } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TasksStateService } from 'ngx-holdfast';
 import { PageHeader } from '../shell/page-header';
-import { Post } from './post';
+import { livePosts } from './live/live-posts';
+import { TypingPosts } from './live/typing-posts';
 import { POST_DRAFT } from './post-draft';
 import { SignInForm } from './sign-in-form';
 
 @Component({
   selector: 'app-blog-page',
-  imports: [DatePipe, PageHeader, RouterLink, SignInForm],
+  imports: [DatePipe, PageHeader, RouterLink, SignInForm, TypingPosts],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: '.text { white-space: pre-wrap; }',
   template: `
@@ -20,6 +20,7 @@ import { SignInForm } from './sign-in-form';
       <a class="btn btn-primary mb-4" routerLink="/blog/edit">
         {{ tasks.isDirty(draft) ? 'Continue your draft' : 'Write a post' }}
       </a>
+      <app-typing-posts />
       @if (posts.hasValue()) {
         @for (post of posts.value(); track post.id) {
           <article class="border-top py-3 text-break">
@@ -47,7 +48,7 @@ import { SignInForm } from './sign-in-form';
 export default class BlogPage {
   protected readonly tasks = inject(TasksStateService);
   protected readonly draft = POST_DRAFT;
-  protected readonly posts = httpResource<Post[]>(() => '/api/posts');
+  protected readonly posts = livePosts();
 
   constructor() {
     // A draft is decoded on first use, and only then known to be dirty.

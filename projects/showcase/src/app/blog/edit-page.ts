@@ -6,6 +6,7 @@ import { finishesTask, injectTask, snapshot, TasksStateService } from 'ngx-holdf
 import { ServerDraftsService, SyncStatus } from 'ngx-holdfast/sync';
 import { firstValueFrom } from 'rxjs';
 import { failureOf } from './failure';
+import { ShareTyping } from './live/share-typing';
 import { MAX_TEXT, MAX_TITLE } from './post';
 import { POST_DRAFT } from './post-draft';
 import { Session } from './session';
@@ -22,7 +23,7 @@ const STATUS: Record<SyncStatus, string> = {
 
 @Component({
   selector: 'app-edit-page',
-  imports: [FormsModule, RouterLink, SignInForm],
+  imports: [FormsModule, RouterLink, ShareTyping, SignInForm],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './edit-page.html',
 })

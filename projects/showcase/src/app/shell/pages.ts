@@ -27,7 +27,7 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
       {
         path: '/blog',
         name: 'Blog',
-        hint: 'Sign in, start a post, and go on with it in another browser.',
+        hint: 'Sign in, start a post, and go on with it or read it live in another browser.',
       },
       {
         path: '/drafts',
