@@ -3,14 +3,16 @@ import { before, describe, it } from 'node:test';
 import { eventually } from '../support/showcase.ts';
 import { buildApplication, installApplication } from './support/application.ts';
 import { openPage } from './support/chromium.ts';
+import { itFollowsTheReadme } from './support/fresh-application.ts';
 import { cloneHead } from './support/package-sources.ts';
 import { serveBuild } from './support/static-server.ts';
 
 describe('a git URL in an Angular 21.2 application with NgModules and zone.js', () => {
-  let output;
+  let folder, output;
 
   before(async () => {
-    output = await buildApplication(await installApplication('ng-module', await cloneHead()));
+    folder = await installApplication('ng-module', await cloneHead());
+    output = await buildApplication(folder);
   });
 
   async function start(test) {
@@ -99,5 +101,10 @@ describe('a git URL in an Angular 21.2 application with NgModules and zone.js', 
     await stable();
     assert.equal(await page.getByLabel('Name').inputValue(), '');
     assert.deepEqual(bodies('/api/profile'), ['{"name":"Ada"}']);
+  });
+
+  itFollowsTheReadme(() => folder, {
+    standalone: false,
+    peers: ['@angular/localize@21.2.27', '@ng-bootstrap/ng-bootstrap@20'],
   });
 });

@@ -4,19 +4,22 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { buildApplication, bundledPackages, installApplication } from './support/application.ts';
 import { openPage } from './support/chromium.ts';
+import { itFollowsTheReadme } from './support/fresh-application.ts';
 import { packTarball } from './support/package-sources.ts';
 import { serveBuild } from './support/static-server.ts';
 
 describe('the tarball in a standalone, zoneless Angular 22 application', () => {
-  let tarball, output;
+  let tarball, folder, output;
 
   before(async () => {
     tarball = await packTarball();
-    output = await buildApplication(await installApplication('standalone', tarball.path));
+    folder = await installApplication('standalone', tarball.path);
+    output = await buildApplication(folder);
   });
 
   it('holds the built library, its manifest, README and licence, and nothing else', () => {
-    const built = /^dist\/holdfast\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts)$/;
+    const built =
+      /^dist\/holdfast\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|schematics\/[\w-]+\.(cjs|json))$/;
     const others = tarball.files.filter((path) => !built.test(path));
     assert.deepEqual(others.sort(), ['LICENSE', 'README.md', 'package.json']);
   });
@@ -44,5 +47,26 @@ describe('the tarball in a standalone, zoneless Angular 22 application', () => {
     const packages = bundledPackages(output);
     assert.ok(packages.has('ngx-holdfast'));
     assert.ok(!packages.has('@noble/ciphers'));
+  });
+
+  it('neither installs nor bundles a UI library or server code', () => {
+    const foreign = [
+      '@angular/cdk',
+      '@ng-bootstrap/ng-bootstrap',
+      'bootstrap',
+      'holdfast-server',
+      'hono',
+      'kysely',
+      'pg',
+      'socket.io',
+    ];
+    const isThere = (name) =>
+      existsSync(join(folder, 'node_modules', name)) || bundledPackages(output).has(name);
+    assert.deepEqual(foreign.filter(isThere), []);
+  });
+
+  itFollowsTheReadme(() => folder, {
+    standalone: true,
+    peers: ['@angular/cdk@22.3.2', '@angular/localize@22.3.3', '@ng-bootstrap/ng-bootstrap@21'],
   });
 });

@@ -19,9 +19,15 @@ export async function installApplication(name, source) {
 }
 
 /** Builds an installed application, which also checks its types. Gives the output folder. */
-export async function buildApplication(folder, configuration = 'production', env = {}) {
-  const output = join(folder, 'dist', configuration);
+export async function buildApplication(
+  folder,
+  configuration = 'production',
+  env = {},
+  project = '',
+) {
+  const output = join(folder, 'dist', project + configuration);
   const args = ['build', '--configuration', configuration, '--output-path', output, '--stats-json'];
+  if (project) args.push(project);
   const { stderr } = await run(process.execPath, ['node_modules/@angular/cli/bin/ng.js', ...args], {
     cwd: folder,
     env: { CI: 'true', ...env },

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { basename, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 
 /** Serves a build on loopback. It accepts any POST, and keeps it in `posts`. */
@@ -14,7 +14,7 @@ export async function serveBuild(output) {
     }
     const name = basename(request.url) || 'index.html';
     const body = await readFile(join(output, 'browser', name)).catch(() => undefined);
-    const type = name.endsWith('.js') ? 'text/javascript' : 'text/html';
+    const type = { '.js': 'text/javascript', '.css': 'text/css' }[extname(name)] ?? 'text/html';
     return response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
