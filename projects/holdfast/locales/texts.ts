@@ -4,6 +4,7 @@ import type { ɵBootstrapTexts } from 'ngx-holdfast/bootstrap';
 import type { CollectionTexts } from 'ngx-holdfast/collection';
 import type { ɵDragTexts } from 'ngx-holdfast/drag-drop';
 import type { ɵGridTexts } from 'ngx-holdfast/grid';
+import type { ɵLiveTexts } from 'ngx-holdfast/live';
 import type { IssueTexts } from 'ngx-holdfast/model';
 import type { ɵTreeTexts } from 'ngx-holdfast/tree';
 
@@ -16,7 +17,8 @@ export type AllTexts = ɵRecoveryTexts &
   ɵGridTexts &
   ɵTreeTexts &
   ɵDragTexts &
-  ɵBootstrapTexts;
+  ɵBootstrapTexts &
+  ɵLiveTexts;
 
 /** A language. Texts that it lacks, such as those of a later release, are English. */
 export type Texts = Partial<AllTexts>;

@@ -52,7 +52,6 @@ export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
 export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
 export { ADDED_STORES as ɵADDED_STORES, Engine as ɵEngine } from './engine/engine';
-export { Page as ɵPage } from './engine/page';
 export { keyOf as ɵkeyOf } from './tasks/define-task';
 export { Modal as ɵModal } from './ui/modal';
 export { RestorePrompt as ɵRestorePrompt } from './drafts/restore-prompt';

@@ -280,4 +280,11 @@ export default {
   wizardNext: 'التالي',
   wizardFinish: 'إنهاء',
   breadcrumbs: 'مسار التنقل',
+  tieRefusedTitle: 'لا يمكن تشغيل هذا التطبيق هنا',
+  tieRefused: 'لم يؤكد الخادم هذه النسخة. افتح التطبيق من عنوانه المعتاد.',
+  tieUnreachableTitle: 'تعذّر الوصول إلى الخادم',
+  tieUnreachable: 'تحقق من اتصالك. يبدأ التطبيق فور استجابة الخادم.',
+  tieDraftsKept: 'مسوداتك محفوظة.',
+  tieRetry: 'إعادة المحاولة',
+  tieChecking: 'جارٍ الاتصال بالخادم…',
 } satisfies AllTexts;

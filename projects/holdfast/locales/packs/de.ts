@@ -286,4 +286,12 @@ export default {
   wizardNext: 'Weiter',
   wizardFinish: 'Abschließen',
   breadcrumbs: 'Navigationspfad',
+  tieRefusedTitle: 'Diese Anwendung kann hier nicht laufen',
+  tieRefused:
+    'Ihr Server hat diese Kopie nicht bestätigt. Öffnen Sie die Anwendung unter ihrer gewohnten Adresse.',
+  tieUnreachableTitle: 'Der Server ist nicht erreichbar',
+  tieUnreachable: 'Prüfen Sie Ihre Verbindung. Die Anwendung startet, sobald der Server antwortet.',
+  tieDraftsKept: 'Ihre Entwürfe bleiben erhalten.',
+  tieRetry: 'Erneut versuchen',
+  tieChecking: 'Der Server wird gefragt…',
 } satisfies AllTexts;

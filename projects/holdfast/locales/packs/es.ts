@@ -284,4 +284,13 @@ export default {
   wizardNext: 'Siguiente',
   wizardFinish: 'Finalizar',
   breadcrumbs: 'Ruta de navegación',
+  tieRefusedTitle: 'Esta aplicación no puede ejecutarse aquí',
+  tieRefused:
+    'Su servidor no ha confirmado esta copia. Abra la aplicación en su dirección habitual.',
+  tieUnreachableTitle: 'No se puede contactar con el servidor',
+  tieUnreachable:
+    'Compruebe su conexión. La aplicación se iniciará en cuanto responda el servidor.',
+  tieDraftsKept: 'Sus borradores se conservan.',
+  tieRetry: 'Reintentar',
+  tieChecking: 'Consultando al servidor…',
 } satisfies AllTexts;

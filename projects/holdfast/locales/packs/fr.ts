@@ -288,4 +288,12 @@ export default {
   wizardNext: 'Suivant',
   wizardFinish: 'Terminer',
   breadcrumbs: 'Fil d’Ariane',
+  tieRefusedTitle: 'Cette application ne peut pas fonctionner ici',
+  tieRefused:
+    'Son serveur n’a pas confirmé cette copie. Ouvrez l’application à son adresse habituelle.',
+  tieUnreachableTitle: 'Le serveur est injoignable',
+  tieUnreachable: 'Vérifiez votre connexion. L’application démarrera dès que le serveur répondra.',
+  tieDraftsKept: 'Vos brouillons sont conservés.',
+  tieRetry: 'Réessayer',
+  tieChecking: 'Interrogation du serveur…',
 } satisfies AllTexts;

@@ -283,4 +283,12 @@ export default {
   wizardNext: 'Avanti',
   wizardFinish: 'Fine',
   breadcrumbs: 'Percorso di navigazione',
+  tieRefusedTitle: 'Questa applicazione non può funzionare qui',
+  tieRefused:
+    'Il suo server non ha confermato questa copia. Apri l’applicazione al suo indirizzo abituale.',
+  tieUnreachableTitle: 'Il server non è raggiungibile',
+  tieUnreachable: 'Controlla la connessione. L’applicazione si avvia appena il server risponde.',
+  tieDraftsKept: 'Le tue bozze sono conservate.',
+  tieRetry: 'Riprova',
+  tieChecking: 'Richiesta al server in corso…',
 } satisfies AllTexts;

@@ -285,4 +285,11 @@ export default {
   wizardNext: '次へ',
   wizardFinish: '完了',
   breadcrumbs: 'パンくずリスト',
+  tieRefusedTitle: 'このアプリケーションはここでは実行できません',
+  tieRefused: 'サーバーがこのコピーを確認していません。通常のアドレスから開いてください。',
+  tieUnreachableTitle: 'サーバーに接続できません',
+  tieUnreachable: '接続を確認してください。サーバーが応答するとすぐに起動します。',
+  tieDraftsKept: '下書きは保持されています。',
+  tieRetry: '再試行',
+  tieChecking: 'サーバーに問い合わせています…',
 } satisfies AllTexts;

@@ -283,4 +283,11 @@ export default {
   wizardNext: 'Avançar',
   wizardFinish: 'Concluir',
   breadcrumbs: 'Trilha de navegação',
+  tieRefusedTitle: 'Este aplicativo não pode ser executado aqui',
+  tieRefused: 'O servidor não confirmou esta cópia. Abra o aplicativo no endereço habitual.',
+  tieUnreachableTitle: 'Não foi possível acessar o servidor',
+  tieUnreachable: 'Verifique sua conexão. O aplicativo inicia assim que o servidor responder.',
+  tieDraftsKept: 'Seus rascunhos estão guardados.',
+  tieRetry: 'Tentar novamente',
+  tieChecking: 'Consultando o servidor…',
 } satisfies AllTexts;

@@ -280,4 +280,11 @@ export default {
   wizardNext: '下一步',
   wizardFinish: '完成',
   breadcrumbs: '面包屑导航',
+  tieRefusedTitle: '此应用无法在这里运行',
+  tieRefused: '服务器未确认此副本。请通过常用地址打开应用。',
+  tieUnreachableTitle: '无法连接服务器',
+  tieUnreachable: '请检查网络连接。服务器响应后，应用会立即启动。',
+  tieDraftsKept: '您的草稿已保留。',
+  tieRetry: '重试',
+  tieChecking: '正在询问服务器…',
 } satisfies AllTexts;
