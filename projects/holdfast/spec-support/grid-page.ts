@@ -240,6 +240,7 @@ export function useGrids() {
 
   return {
     browser,
+    show,
     async open({ rows = people(3), application, ...options } = {}) {
       const source = arraySource(PERSON, rows);
       return show(await browser.start(application), { source, task: 'people', ...options });

@@ -158,6 +158,7 @@ export function useTrees() {
 
   return {
     browser,
+    show,
     async open({ rows = folders(), expanded, ...options } = {}) {
       const source = flatTree(FOLDER, rows, PLACES);
       const page = await show(await browser.start(), { source, task: 'folders', ...options });

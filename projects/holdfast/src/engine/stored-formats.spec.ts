@@ -1,5 +1,4 @@
 import { runInInjectionContext } from '@angular/core';
-import { openDB } from 'idb';
 import { snapshot, ValuesService, withEncryption } from 'ngx-holdfast';
 import { trackChanges } from 'ngx-holdfast/forms';
 import { ownerOf } from 'ngx-holdfast/tracking';
@@ -15,20 +14,8 @@ import {
   THEME,
   VALUES,
 } from '../../spec-support/format-tasks';
+import { installFixture } from '../../spec-support/install-fixture';
 import { newOrder, ORDER } from '../../spec-support/order-model';
-
-/** Puts the entries in place with no help from the library. */
-async function install({ appId, indexedDB, localStorage: items }) {
-  const database = await openDB('holdfast', 1, {
-    upgrade: (made) => made.createObjectStore('entries'),
-  });
-  for (const key of await database.getAllKeys('entries')) {
-    if (key.includes(appId)) await database.delete('entries', key);
-  }
-  for (const [key, entry] of Object.entries(indexedDB)) await database.put('entries', entry, key);
-  database.close();
-  for (const [key, item] of Object.entries(items)) localStorage.setItem(key, item);
-}
 
 for (const fixture of [plain, encrypted]) {
   describe(`what was stored as ${fixture.appId}`, () => {
@@ -37,7 +24,7 @@ for (const fixture of [plain, encrypted]) {
     let app;
 
     beforeEach(async () => {
-      await install(fixture);
+      await installFixture(fixture);
       const features = isEncrypted ? [withEncryption({ keys: async () => [KEY] })] : [];
       app = await browser.start({ ...OPTIONS, appId: fixture.appId, features });
     });

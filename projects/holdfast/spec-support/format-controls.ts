@@ -1,0 +1,37 @@
+import { Component } from '@angular/core';
+import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+import { defineTask } from 'ngx-holdfast';
+import { Recover } from 'ngx-holdfast/forms';
+
+/** What wrote the fixture of controls, besides a grid of people and a tree of folders. */
+@Component({
+  imports: [ReactiveFormsModule, Recover],
+  template: `
+    <form [formGroup]="form" hfRecover="profile" [hfRecoverOptions]="{ rows: { tags: newTag } }">
+      <input id="name" formControlName="name" />
+      <input id="city" formControlName="city" />
+      <button type="button" (click)="form.controls.tags.push(newTag())">Add</button>
+      @for (tag of form.controls.tags.controls; track tag) {
+        <input class="tag" [formControl]="tag" />
+      }
+    </form>
+  `,
+})
+export class Profile {
+  readonly newTag = () => new FormControl('');
+  readonly form = new FormGroup({
+    name: new FormControl(''),
+    city: new FormControl('Bern'),
+    tags: new FormArray([]),
+  });
+}
+
+export const USER = 'zoë/1';
+export const SERIALIZED = defineTask({
+  key: 'serialized',
+  create: () => ({ text: '' }),
+  serializer: {
+    serialize: ({ text }) => `<${text}`,
+    deserialize: (text) => ({ text: text.slice(1) }),
+  },
+});
