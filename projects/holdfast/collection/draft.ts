@@ -13,6 +13,7 @@ import { FieldTemplate } from 'ngx-holdfast/controls';
 import {
   ChangeSet,
   PendingRows,
+  PendingTracker,
   SavedRow,
   trackPendingChanges,
   Transaction,
@@ -89,7 +90,7 @@ export abstract class Draft<State extends DraftState = DraftState> {
 
   readonly changes = computed(() => {
     const [model, pending] = [this.model(), this.pending()];
-    return this.create(() => trackPendingChanges(model, pending));
+    return this.create(() => this.track(model, pending));
   });
 
   /** Another object whenever the state has been restored, finished or exchanged. */
@@ -126,6 +127,10 @@ export abstract class Draft<State extends DraftState = DraftState> {
   /** Closes any editor, and keeps its text as one undo step. */
   commitEdit(): void {
     this.storedEdit()?.transaction.commit();
+  }
+
+  protected track(model: Model<Row>, pending: PendingRows): PendingTracker<Row> {
+    return trackPendingChanges(model, pending);
   }
 
   private storedEdit(): Edit | undefined {

@@ -25,9 +25,10 @@ export function generateKeys(
   const fields = model.fields.filter(
     ({ name, generated }) => generated && model.key.includes(name),
   );
+  const highestOf = (name: string) => (most: number, row: Row) => Math.max(most, Number(row[name]));
   const highest = fields.map(({ name, kind }) =>
     kind === 'integer' && added.length
-      ? rows.reduce((most, row) => Math.max(most, Number(row[name])), 0)
+      ? added.reduce(highestOf(name), rows.reduce(highestOf(name), 0))
       : undefined,
   );
   const randomText = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
@@ -36,10 +37,10 @@ export function generateKeys(
       name,
       highest[at] === undefined ? randomText() : highest[at] + count,
     ]);
-  return added.map((row, at) => ({
-    key: keyOf(model, row),
-    values: Object.fromEntries(valuesOf(at + 1)),
-  }));
+  // A row that was dragged here keeps the key that it came with.
+  return added
+    .filter((row) => model.isNew(row))
+    .map((row, at) => ({ key: keyOf(model, row), values: Object.fromEntries(valuesOf(at + 1)) }));
 }
 
 /** No two temporary keys are alike, so whichever field holds one gets the real key. */

@@ -15,7 +15,9 @@ export abstract class Saver {
   private readonly way = computed((): (() => Promise<boolean>) | undefined => {
     const [remote, changes] = [this.problems.remote(), this.draft.changes()];
     const send = this.draft.inputs.send() ?? (remote.save ? undefined : this.intoArray());
-    return send ? () => changes.submit(send) : remote.save?.bind(remote, changes);
+    if (send) return () => changes.submit(send);
+    const save = remote.save?.bind(remote, changes);
+    return save && (() => this.throughSource(save));
   });
 
   readonly isPossible = computed(() => !!this.way());
@@ -49,6 +51,10 @@ export abstract class Saver {
     this.draft.commitEdit();
     this.leadTo(problem as Problem & { id: string });
     this.notices.announce(this.problems.describe(problem));
+  }
+
+  protected throughSource(save: () => Promise<boolean>): Promise<boolean> {
+    return save();
   }
 
   protected abstract intoArray(): Send<Row> | undefined;

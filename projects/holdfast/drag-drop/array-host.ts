@@ -20,7 +20,7 @@ export function arrayHost(list: ɵShownList): ɵRowHost {
     list.changed(gap);
   };
 
-  return {
+  const host: ɵRowHost = {
     ...list,
     length: () => list.items().length,
     itemAt: (index) => list.items()[index],
@@ -49,6 +49,14 @@ export function arrayHost(list: ɵShownList): ɵRowHost {
       return String(gap - placesOf(own).filter((place) => place < gap).length);
     },
 
+    refocus(items) {
+      const [index] = placesOf(items);
+      if (index === undefined) return;
+      host.reveal(index);
+      list.changed(index);
+    },
+
+    has: (item) => list.items().includes(item),
     canRemove: () => list.isWritable(),
     take: async (items) => items.map((item) => ({ item, children: [] })),
 
@@ -82,4 +90,5 @@ export function arrayHost(list: ɵShownList): ɵRowHost {
       };
     },
   };
+  return host;
 }

@@ -1,7 +1,7 @@
 import { ScrollingModule } from '@angular/cdk/scrolling';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { TasksStateService } from 'ngx-holdfast';
-import { DetailList } from 'ngx-holdfast/controls';
+import { DetailList, DetailView } from 'ngx-holdfast/controls';
 import { accept, Drag, DragHandle, DragRows, DropField, DropList } from 'ngx-holdfast/drag-drop';
 import { historyOf } from 'ngx-holdfast/forms';
 import { defineModel } from 'ngx-holdfast/model';
@@ -110,6 +110,42 @@ class Long {
   }));
 }
 
+const DECK = defineModel({ name: 'Deck', fields: { cards: { kind: 'list', model: CARD } } });
+
+@Component({
+  imports: [DetailView, Drag, DragRows, DropList],
+  styles: 'ul { min-height: 30px } li { height: 30px }',
+  template: `
+    <ul hfLabel="Behind" hfKind="word" [hfDropList]="behind"></ul>
+    <dialog>
+      @for (list of lists; track $index) {
+        <ul hfKind="word" [hfLabel]="'List ' + $index" [hfDropList]="list" [hfSelected]="selected">
+          @for (word of list; track $index) {
+            <li [id]="word" [hfDrag]="word" [hfDragIndex]="$index">{{ word }}</li>
+          }
+        </ul>
+      }
+      <ul [hfDropList]="state.loose" [hfKind]="card">
+        @for (each of state.loose; track each) {
+          <li [id]="each.title" [hfDrag]="each">{{ each.title }}</li>
+        }
+      </ul>
+      <hf-detail-view hfDragRows mode="edit" [model]="deck" [row]="state.deck" />
+    </dialog>
+  `,
+})
+class InDialog {
+  readonly state = inject(TasksStateService).get('dialog', () => ({
+    loose: cards('k', 1),
+    deck: { cards: null },
+  }));
+  readonly card = CARD;
+  readonly deck = DECK;
+  readonly behind = [];
+  readonly lists = [['one', 'two'], ['three'], Object.freeze(['fixed'])];
+  readonly selected = ['one', 'one'];
+}
+
 describe('drag and drop', () => {
   const browser = useApplications();
   const titles = (list) => list.map(({ title }) => title).join('');
@@ -215,6 +251,32 @@ describe('drag and drop', () => {
       expect(board.drops.length).toBe(1);
     });
 
+    it('drops nothing that has left its list while a hook was asking', async () => {
+      let answer;
+      board.hook.set(() => new Promise((resolve) => (answer = resolve)));
+      await app.ref.whenStable();
+      await dragTo(at('a'), at('x'));
+      board.state.rows.push(board.state.todo.shift());
+      answer(true);
+      await hears('It cannot be dropped there.');
+      expect([lists(), titles(board.state.rows)]).toEqual(['bcd x', 'pqa']);
+    });
+
+    it("takes from the source just what a hook's items stand for", async () => {
+      board.selected.set(board.state.todo.slice(0, 2));
+      board.hook.set(({ items: [, b] }) => ({ items: [{ ...b, title: 'B' }] }));
+      await app.ref.whenStable();
+      await dragTo(at('a'), at('x'), 0.9);
+      expect([app.errors.pop()?.message, lists()]).toEqual([
+        jasmine.stringContaining('unclear which leave'),
+        'abcd x',
+      ]);
+      board.hook.set(({ items: [a, b] }) => ({ items: [b, { ...a, title: 'A' }] }));
+      await app.ref.whenStable();
+      await dragTo(at('a'), at('x'), 0.9);
+      expect(lists()).toBe('cd xbA');
+    });
+
     it('reports a hook that throws, and changes nothing', async () => {
       board.hook.set(() => Promise.reject(new Error('No.')));
       await app.ref.whenStable();
@@ -287,6 +349,53 @@ describe('drag and drop', () => {
     });
   });
 
+  describe('in a modal dialog', () => {
+    const at = (id) => view.find(`#${id}`);
+    const words = () => view.instance.lists.map((list) => list.join(' '));
+
+    beforeEach(async () => {
+      app = await browser.start();
+      view = app.render(InDialog);
+      await app.ref.whenStable();
+      view.find('dialog').showModal();
+    });
+
+    it('keeps to the dialog, and speaks inside it', async () => {
+      at('two').focus();
+      await keys('Space', 'Shift+Tab');
+      await until(() => view.find('dialog > [aria-live]')?.textContent === 'Before three, List 1');
+      await keys('Escape');
+      expect([view.find('dialog').open, document.activeElement]).toEqual([true, at('two')]);
+    });
+
+    it('moves an item once that is selected twice', async () => {
+      await dragTo(at('one'), at('three'), 0.9);
+      expect(words()).toEqual(['two', 'three one', 'fixed']);
+    });
+
+    it('copies from a frozen array, and drops nothing into one', async () => {
+      await dragTo(at('two'), at('fixed'));
+      await dragTo(at('fixed'), at('three'), 0.9);
+      expect([words(), app.errors]).toEqual([['one two', 'three fixed', 'fixed'], []]);
+    });
+
+    it('leaves plain arrays as they were when a drop fails halfway', async () => {
+      spyOn(view.instance.lists[0], 'splice').and.throwError('No.');
+      await dragTo(at('two'), at('three'), 0.1);
+      expect([words(), app.errors.pop().message]).toEqual([['one two', 'three', 'fixed'], 'No.']);
+    });
+
+    it("drops into a detail view's child list, which it makes if need be", async () => {
+      const { state } = view.instance;
+      at('k').focus();
+      await keys('Space', 'Tab', 'Enter');
+      expect([titles(state.deck.cards), state.loose.length]).toEqual(['k', 0]);
+      expect(document.activeElement).toBe(view.find('.hf-row [data-hf-handle]'));
+      historyOf(state).undo();
+      expect([state.deck.cards, titles(state.loose)]).toEqual([null, 'k']);
+    });
+  });
+
   describe('under virtual scrolling', () => {
     const item = (number) => view.find(`[data-n="${number}"]`);
 
@@ -313,6 +422,15 @@ describe('drag and drop', () => {
       await hand.moveTo(item(number), 0.9);
       await hand.release();
       expect(view.instance.state.numbers.slice(number - 2, number)).toEqual([number, 100]);
+    });
+
+    it('gives the focus back after Escape, when the item has been scrolled away', async () => {
+      item(100).focus();
+      await keys('Space', 'End');
+      await until(() => item(999) && document.activeElement === document.body);
+      await keys('Escape');
+      await until(() => document.activeElement !== document.body);
+      expect(document.activeElement).toBe(item(100));
     });
 
     it('goes to the end by keyboard', async () => {

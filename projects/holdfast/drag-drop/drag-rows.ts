@@ -3,16 +3,20 @@ import { ɵRowDragging, ɵRowHost } from 'ngx-holdfast/controls';
 import { arrayHost } from './array-host';
 import { Dragging } from './dragging';
 import { DropRules } from './drop-rules';
+import { Grips } from './grips';
 
 function rowDragging(): ɵRowDragging {
   const [rules, dragging] = [inject<DropRules<unknown>>(DragRows), inject(Dragging)];
+  const grips = inject(Grips);
   const attach = (host: ɵRowHost, capturesKeys: boolean) => {
     const zone = { host, rules };
     const find = (element: Element) => {
       const index = host.indexOf(element);
       return index < 0 ? undefined : { zone, index };
     };
-    dragging.listen(host.element, find, {
+    grips.listen({
+      element: host.element,
+      find,
       capturesKeys,
       needsHandle: () => !host.nests,
       takesSpace: (focused) => focused.matches('[data-hf-handle]'),

@@ -12,8 +12,8 @@ import {
 } from '@angular/core';
 import { DragKind } from './accept';
 import { arrayHost } from './array-host';
-import { Dragging } from './dragging';
 import { DropList, ListItem, listParts } from './drop-list';
+import { Grips } from './grips';
 import { injectDragTexts } from './texts';
 import { textOf, Zone } from './zone';
 
@@ -73,7 +73,9 @@ export class Drag<Item> {
         ? { zone: parts.zone, index }
         : { zone: this.alone(item), index: 0 };
     };
-    inject(Dragging).listen(element, find, {
+    inject(Grips).listen({
+      element,
+      find,
       needsHandle: () => !!this.handle(),
       takesSpace: (focused) => focused === this.grip(),
     });

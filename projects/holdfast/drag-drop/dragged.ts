@@ -1,9 +1,7 @@
-import { ɵBranch, ɵduplicateRow, ɵSpot } from 'ngx-holdfast/controls';
-import { Model } from 'ngx-holdfast/model';
-import { isObject, snapshot } from 'ngx-holdfast/tracking';
+import { ɵSpot } from 'ngx-holdfast/controls';
 import { AcceptRule, ruleFor } from './accept';
 import { Drop } from './drop-rules';
-import { inOneStep, shareHistory } from './tracked';
+import { shareHistory } from './tracked';
 import { kindOf, Zone } from './zone';
 
 export interface Target {
@@ -11,19 +9,7 @@ export interface Target {
   readonly spot: ɵSpot;
 }
 
-/** Without recursion, since a branch may be thousands deep. */
-function mapBranches(branches: readonly ɵBranch[], change: (item: unknown) => unknown): ɵBranch[] {
-  const top: ɵBranch[] = [];
-  const queue = branches.map((branch) => ({ branch, siblings: top }));
-  for (const { branch, siblings } of queue) {
-    const children: ɵBranch[] = [];
-    siblings.push({ item: change(branch.item), children });
-    for (const child of branch.children) queue.push({ branch: child, siblings: children });
-  }
-  return top;
-}
-
-/** The items that are being dragged: where they may go, and what a drop does with them. */
+/** The items that are being dragged: where they may go, and as what. */
 export class Dragged {
   private readonly rulesByZone = new Map<Zone, readonly AcceptRule[] | undefined>();
   private readonly converted = new Map<Zone, readonly unknown[]>();
@@ -61,53 +47,8 @@ export class Dragged {
     return stays ? 'copy' : 'move';
   }
 
-  /** Resolves to what was done, or to nothing after a veto. */
-  async drop({ zone, spot }: Target, wantsCopy: boolean): Promise<Drop | undefined> {
-    const [from, to] = [this.source.host, zone.host];
-    const proposed: Drop = {
-      items: this.landingIn(zone),
-      effect: this.effectIn(zone, wantsCopy),
-      target: to.itemAt(spot.index),
-      where: spot.where,
-    };
-    const landing = await to.prepare(spot);
-    const verdict = await zone.rules.hfBeforeDrop?.()?.(proposed);
-    if (verdict === false) return undefined;
-    const drop = { ...proposed, ...(isObject(verdict) && verdict) };
-
-    // Each item that lands is a dragged one, or stands for the one at its index.
-    const origins = drop.items.map((item, at) => {
-      const place = proposed.items.indexOf(item);
-      return this.items[place < 0 ? at : place];
-    });
-    const kept = drop.items.filter((item, at) => item === origins[at]);
-    const isMove = drop.effect === 'move';
-    if (zone === this.source && isMove && kept.length === drop.items.length) {
-      inOneStep([to.state()], () => landing.move(kept));
-      return drop;
-    }
-
-    const leaving = origins.filter((item) => this.items.includes(item));
-    const withChildren = !!to.nests && (isMove || kept.length > 0);
-    const taken = await from.take(leaving, withChildren);
-    const branches = drop.items.map((item, at): ɵBranch => {
-      const branch = taken[leaving.indexOf(origins[at])] as ɵBranch | undefined;
-      if (item !== origins[at] || !branch)
-        return { item, children: (isMove && branch?.children) || [] };
-      return drop.effect === 'copy'
-        ? mapBranches([branch], (each) => this.copyOf(each))[0]
-        : branch;
-    });
-    const removes = isMove && from.canRemove(leaving, withChildren);
-    inOneStep([to.state(), removes ? from.state() : undefined], () => {
-      landing.put(branches);
-      if (removes) from.remove(leaving);
-    });
-    return drop;
-  }
-
   /** The items as a zone's rules convert them. */
-  private landingIn(zone: Zone): readonly unknown[] {
+  landingIn(zone: Zone): readonly unknown[] {
     const rules = this.rulesIn(zone) ?? [];
     const items =
       this.converted.get(zone) ??
@@ -121,13 +62,6 @@ export class Dragged {
     const { host } = this.source;
     const index = host.element.contains(element) ? host.indexOf(element) : -1;
     return index >= 0 && this.items.includes(host.itemAt(index));
-  }
-
-  private copyOf(item: unknown): unknown {
-    const kind = kindOf(this.source);
-    const model =
-      this.source.host.model() ?? (isObject(kind) ? (kind as Model<object>) : undefined);
-    return model && isObject(item) ? ɵduplicateRow(model, item) : snapshot(item);
   }
 
   /** For each item, the rule that lets it in. Its own zone needs none. */

@@ -49,6 +49,7 @@ export class DropField<Row extends object, Name extends keyof Row & string>
       pick: () => [],
       placeOf: () => '',
       takesMany: () => Array.isArray(this.hfDropOn()[this.hfDropField()]),
+      has: () => false,
       canRemove: () => false,
       take: async () => [],
       remove: () => undefined,

@@ -8,10 +8,14 @@ import {
   Injector,
   input,
 } from '@angular/core';
+import { ɵRowHost } from 'ngx-holdfast/controls';
 import { arrayHost } from './array-host';
 import { Dragging } from './dragging';
 import { DropRules } from './drop-rules';
 import { Zone } from './zone';
+
+/** Virtual scrolling renders an item some time after it has been scrolled to. */
+const FRAMES_TO_RENDER = 10;
 
 /** What a list needs of each `hfDrag` inside it. */
 export interface ListItem {
@@ -48,14 +52,21 @@ export class DropList<Item> extends DropRules<Item> {
     const shown = () => [...items].filter((item) => item.element.isConnected);
     const itemAt = (index: number) =>
       index < 0 ? undefined : shown().find((item) => item.index() === index);
-    const host = arrayHost({
+    const focus = (index: number, frames = FRAMES_TO_RENDER) => {
+      const item = itemAt(index);
+      if (item) return item.focus();
+      if (!frames || !element.isConnected) return;
+      host.reveal(index);
+      requestAnimationFrame(() => focus(index, frames - 1));
+    };
+    const host: ɵRowHost = arrayHost({
       element,
       model: () => undefined,
       label: () => undefined,
       items: this.hfDropList,
       state: this.hfDropList,
       writable: this.hfDropList,
-      isWritable: () => true,
+      isWritable: () => Object.isExtensible(this.hfDropList()),
       labelAt: (index) => itemAt(index)?.label() ?? String(index + 1),
       indexOf: (target) =>
         shown()
@@ -67,7 +78,7 @@ export class DropList<Item> extends DropRules<Item> {
       changed(index) {
         // A plain array tells no view that it has changed.
         view.markForCheck();
-        if (index !== undefined) afterNextRender(() => itemAt(index)?.focus(), { injector });
+        if (index !== undefined) afterNextRender(() => focus(index), { injector });
       },
     });
     const zone = { host, rules: this as DropRules<unknown> };
@@ -77,7 +88,8 @@ export class DropList<Item> extends DropRules<Item> {
 
   private picked(index: number): Item[] {
     const list = this.hfDropList();
-    const places = [...this.hfSelected()].map((item) => list.indexOf(item)).filter((at) => at >= 0);
+    const selected = [...new Set(this.hfSelected())];
+    const places = selected.map((item) => list.indexOf(item)).filter((at) => at >= 0);
     return (places.includes(index) ? places.sort((a, b) => a - b) : [index]).map((at) => list[at]);
   }
 }

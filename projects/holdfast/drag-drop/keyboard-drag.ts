@@ -68,7 +68,10 @@ function targetFor(session: Session, { key, shiftKey }: KeyboardEvent): Target |
   if (key === 'End') return next(session, zone, zone.host.length() * WHERE.length, -1);
   if (!right) return undefined;
   const along = isRtl(zone.host.element) ? -right : right;
-  if (zone.host.nests) return (along > 0 && zone.host.open?.(spot.index), undefined);
+  if (zone.host.nests) {
+    if (along > 0) zone.host.open?.(spot.index);
+    return undefined;
+  }
   return isSideways(zone.host, spot.index)
     ? stepped(session, target, along)
     : nextZone(session, along);

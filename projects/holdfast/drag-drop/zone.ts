@@ -10,11 +10,27 @@ export interface Zone {
 }
 
 export function kindOf({ host, rules }: Zone): unknown {
-  return rules.hfKind?.() ?? host.model();
+  return rules.hfKind?.() ?? host.kind?.() ?? host.model();
 }
 
 export function labelOf({ host, rules }: Zone): string | undefined {
   return rules.hfLabel?.() ?? host.label() ?? host.element.getAttribute('aria-label') ?? undefined;
+}
+
+export function modalOf({ host }: Zone): Element | null {
+  return host.element.closest('dialog:modal, [aria-modal=true]');
+}
+
+/** Whether it is shown, and not behind the modal dialog that a drag begins in. */
+export function isInReach(zone: Zone, source: Zone): boolean {
+  const { element } = zone.host;
+  const isShown = !!element.getClientRects().length && !element.closest('[inert]');
+  return isShown && (modalOf(source)?.contains(element) ?? true);
+}
+
+export function byPlace(a: Zone, b: Zone): number {
+  const position = a.host.element.compareDocumentPosition(b.host.element);
+  return position & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 const LONGEST_LABEL = 60;

@@ -158,9 +158,11 @@ export function useTrees() {
 
   return {
     browser,
-    async open({ rows = folders(), expanded, ...options } = {}) {
-      const source = flatTree(FOLDER, rows, PLACES);
-      const page = await show(await browser.start(), { source, task: 'folders', ...options });
+    /** `sourceIn` makes a source that needs the application. */
+    async open({ rows = folders(), expanded, providers, sourceIn, ...options } = {}) {
+      const app = await browser.start({ providers });
+      const source = sourceIn?.(app) ?? flatTree(FOLDER, rows, PLACES);
+      const page = await show(app, { source, task: 'folders', ...options });
       if (expanded) await page.press('Expand all');
       return page;
     },

@@ -20,6 +20,7 @@ const ENGLISH = {
   movedInto: (parent: string, place: string) => `Moved into ${parent}, to place ${place}.`,
   movedToTop: (place: string) => `Moved to the top level, to place ${place}.`,
   cannotMove: 'It cannot go there.',
+  keyTaken: (key: string) => `Something with the key ${key} is here already.`,
   misplaced: 'Its place no longer exists. Move it, or delete it.',
 };
 

@@ -16,7 +16,7 @@ export interface Branch {
 export interface Landing {
   /** Items of this host. */
   move(items: readonly unknown[]): void;
-  put(branches: readonly Branch[]): void;
+  put(branches: readonly Branch[], isCopy: boolean): void;
 }
 
 /** What drag and drop needs of a list, a grid or a tree. Indexes count all lines, rendered or not. */
@@ -25,6 +25,8 @@ export interface RowHost {
   /** Whether its items have children. */
   readonly nests?: boolean;
   model(): Model<object> | undefined;
+  /** What its items are, where that is not {@link model}. */
+  kind?(): unknown;
   label(): string | undefined;
   /** A part of the tracked state that a drop changes, if there is one. */
   state(): object | undefined;
@@ -52,6 +54,10 @@ export interface RowHost {
   takesMany?(): boolean;
   /** Shows why a drag has failed. */
   fail?(error: unknown): void;
+  /** Gives the focus back to items that were not dropped. */
+  refocus?(items: readonly unknown[]): void;
+  /** Whether an item that was picked is still here. */
+  has(item: unknown): boolean;
   /** @param withChildren Whether their children have somewhere to go. */
   canRemove(items: readonly unknown[], withChildren: boolean): boolean;
   /** The items in a form that another host can keep. */

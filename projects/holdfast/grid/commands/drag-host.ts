@@ -39,6 +39,8 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
   ];
   const [viewport, notices, wording] = [inject(Viewport), inject(Notices), inject(Wording)];
   const isLive = (row: Row) => store.changes().stateOf(row) !== 'deleted';
+  /** An added row that is deleted leaves no entry, and shows that only by losing its id. */
+  const pickedAs = new WeakMap<Row, string>();
   const isOrdered = () =>
     reordering.field() !== undefined && inputs.editing() !== 'none' && !lines.isReview();
 
@@ -72,6 +74,11 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
       if (!positions) throw new RangeError(wording.texts().noRoomBetween);
       rows.forEach((row, offset) => (row[field] = positions[offset]));
     };
+  }
+
+  function picked(rows: readonly Row[]): Row[] {
+    for (const row of rows) pickedAs.set(row, store.changes().idOf(row));
+    return rows.filter(isLive);
   }
 
   function goTo(row: Row | undefined): void {
@@ -110,6 +117,8 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
           undefined),
     reveal: (row) => (viewport.reveal({ row, column: '' }), focus.render()),
     fail: (error) => notices.fail(error),
+    has: (row) =>
+      isLive(row as Row) && pickedAs.get(row as Row) === store.changes().idOf(row as Row),
     canRemove: commands.canDelete,
     take: async (rows) =>
       rows.map((row) => ({ item: ɵdetachRow(store.model(), row as Row), children: [] })),
@@ -135,12 +144,10 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
     pick(index) {
       const { row, id = '' } = lines.at(index);
       store.commitEdit();
-      if (!selection.has(id)) return row && isLive(row) ? [row] : [];
+      if (!selection.has(id)) return picked(row ? [row] : []);
       assertWithin(wording, selection.count());
       const lineOf = (each: Row) => lines.indexOf(store.changes().idOf(each)) ?? lines.length();
-      return selection
-        .rows()
-        .then((rows) => rows.filter(isLive).sort((a, b) => lineOf(a) - lineOf(b)));
+      return selection.rows().then((rows) => picked(rows).sort((a, b) => lineOf(a) - lineOf(b)));
     },
 
     async prepare(spot) {

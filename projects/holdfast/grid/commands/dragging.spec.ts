@@ -7,7 +7,7 @@ import { flatTree, Tree, treeState } from 'ngx-holdfast/tree';
 import { button, until, useApplications } from '../../spec-support/application';
 import { serverOf } from '../../spec-support/grid-page';
 import { pressKey } from '../../spec-support/keys';
-import { dragTo } from '../../spec-support/pointer';
+import { dragTo, grab } from '../../spec-support/pointer';
 import { FOLDER, folders, PLACES } from '../../spec-support/tree-page';
 import { Arrangement } from '../data/arrangement';
 
@@ -127,6 +127,17 @@ describe("dragging a grid's rows", () => {
     expect([list.length, row('2').dataset.state]).toEqual([0, 'deleted']);
     button('Undo', page.element).click();
     expect([grid.pending.size, tree.pending.size]).toEqual([0, 0]);
+  });
+
+  it('drops no row that is deleted during the drag', async () => {
+    await dragTo(node('c'), row('1'), 0.1);
+    await shows('c 1 2');
+    const hand = await grab(grip('c'));
+    await hand.moveTo(node('a'));
+    page.instance.state.grid.pending.clear();
+    await hand.release();
+    await until(() => document.body.textContent.includes('It cannot be dropped there.'));
+    expect(node('c')).toBeUndefined();
   });
 
   it('names a state whose view is not listed in its task', async () => {

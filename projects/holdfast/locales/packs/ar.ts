@@ -261,6 +261,7 @@ export default {
   movedInto: (parent, place) => `نُقل إلى داخل ${parent}، في الموضع ${place}.`,
   movedToTop: (place) => `نُقل إلى المستوى الأعلى، في الموضع ${place}.`,
   cannotMove: 'لا يمكن نقله إلى هناك.',
+  keyTaken: (key) => `يوجد هنا بالفعل عنصر بالمفتاح ${key}.`,
   misplaced: 'لم يعد مكانه موجودًا. انقله أو احذفه.',
   dragHint: 'اضغط على مفتاح المسافة للالتقاط.',
   dragKeys: 'اختر مكانًا بمفاتيح الأسهم، وقائمة أخرى بمفتاح Tab. مفتاح Enter للإفلات، وEsc للإلغاء.',

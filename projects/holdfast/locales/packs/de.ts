@@ -266,6 +266,7 @@ export default {
   movedInto: (parent, place) => `In ${parent} verschoben, an Stelle ${place}.`,
   movedToTop: (place) => `Auf die oberste Ebene verschoben, an Stelle ${place}.`,
   cannotMove: 'Dorthin kann es nicht verschoben werden.',
+  keyTaken: (key) => `Etwas mit dem Schlüssel ${key} ist hier bereits vorhanden.`,
   misplaced: 'Sein Platz existiert nicht mehr. Verschieben oder löschen Sie es.',
   dragHint: 'Zum Aufnehmen die Leertaste drücken.',
   dragKeys:

@@ -265,6 +265,7 @@ export default {
   movedInto: (parent, place) => `Movido a ${parent}, a la posición ${place}.`,
   movedToTop: (place) => `Movido al nivel superior, a la posición ${place}.`,
   cannotMove: 'No puede ir ahí.',
+  keyTaken: (key) => `Ya hay aquí algo con la clave ${key}.`,
   misplaced: 'Su lugar ya no existe. Muévalo o elimínelo.',
   dragHint: 'Pulse Espacio para tomarlo.',
   dragKeys: 'Elija un lugar con las flechas, y otra lista con Tab. Intro suelta y Esc cancela.',

@@ -268,6 +268,7 @@ export default {
   movedInto: (parent, place) => `Déplacé dans ${parent}, en position ${place}.`,
   movedToTop: (place) => `Déplacé au premier niveau, en position ${place}.`,
   cannotMove: 'Il ne peut pas aller là.',
+  keyTaken: (key) => `Un élément avec la clé ${key} est déjà ici.`,
   misplaced: 'Son emplacement n’existe plus. Déplacez-le ou supprimez-le.',
   dragHint: 'Appuyez sur Espace pour saisir.',
   dragKeys:

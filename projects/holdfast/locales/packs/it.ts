@@ -264,6 +264,7 @@ export default {
   movedInto: (parent, place) => `Spostato in ${parent}, in posizione ${place}.`,
   movedToTop: (place) => `Spostato al primo livello, in posizione ${place}.`,
   cannotMove: 'Non può andare lì.',
+  keyTaken: (key) => `Qui c’è già qualcosa con la chiave ${key}.`,
   misplaced: 'Il suo posto non esiste più. Spostalo o eliminalo.',
   dragHint: 'Premi Spazio per prendere.',
   dragKeys: 'Scegli un posto con le frecce e un altro elenco con Tab. Invio rilascia, Esc annulla.',

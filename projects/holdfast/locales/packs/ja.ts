@@ -265,6 +265,7 @@ export default {
   movedInto: (parent, place) => `${parent}の中の${place}番目に移動しました。`,
   movedToTop: (place) => `最上位の${place}番目に移動しました。`,
   cannotMove: 'そこには移動できません。',
+  keyTaken: (key) => `キーが ${key} の項目はすでにここにあります。`,
   misplaced: 'この項目の場所はもう存在しません。移動するか削除してください。',
   dragHint: 'スペースキーで持ち上げます。',
   dragKeys:

@@ -264,6 +264,7 @@ export default {
   movedInto: (parent, place) => `Movido para ${parent}, na posição ${place}.`,
   movedToTop: (place) => `Movido para o nível superior, na posição ${place}.`,
   cannotMove: 'Não pode ir para lá.',
+  keyTaken: (key) => `Já existe aqui algo com a chave ${key}.`,
   misplaced: 'O lugar dele não existe mais. Mova-o ou exclua-o.',
   dragHint: 'Pressione Espaço para pegar.',
   dragKeys: 'Escolha um lugar com as setas, e outra lista com Tab. Enter solta e Esc cancela.',

@@ -261,6 +261,7 @@ export default {
   movedInto: (parent, place) => `已移入${parent}，位于第${place}位。`,
   movedToTop: (place) => `已移到顶层，位于第${place}位。`,
   cannotMove: '无法移到那里。',
+  keyTaken: (key) => `此处已有键为 ${key} 的项目。`,
   misplaced: '它的位置已不存在。请移动或删除它。',
   dragHint: '按空格键拿起。',
   dragKeys: '用方向键选择位置，用 Tab 键选择其他列表。按 Enter 放下，按 Esc 取消。',

@@ -6,22 +6,28 @@ import { Lines } from '../data/lines';
 import { Node } from '../data/nodes';
 import { Selection } from '../state/selection';
 import { Store } from '../state/store';
+import { WORDING } from '../texts';
 import { TreeInputs } from '../tree-inputs';
 import { Focus } from '../view/focus';
 import { Viewport } from '../view/viewport';
+import { injectGrafting } from './grafting';
 import { NodeCommands } from './node-commands';
 import { Gap, Placing } from './placing';
 
 /** The tree, as drag and drop sees it. Its items are rows. */
 export function injectDragHost(element: HTMLElement): ɵRowHost {
-  const [inputs, store, hierarchy, lines] = [
-    inject(TreeInputs),
-    inject(Store),
-    inject(Hierarchy),
-    inject(Lines),
-  ];
-  const [selection, focus, viewport] = [inject(Selection), inject(Focus), inject(Viewport)];
-  const [placing, commands, notices] = [inject(Placing), inject(NodeCommands), inject(Notices)];
+  const inputs = inject(TreeInputs);
+  const store = inject(Store);
+  const hierarchy = inject(Hierarchy);
+  const lines = inject(Lines);
+  const selection = inject(Selection);
+  const focus = inject(Focus);
+  const viewport = inject(Viewport);
+  const placing = inject(Placing);
+  const commands = inject(NodeCommands);
+  const notices = inject(Notices);
+  const texts = inject(WORDING).texts;
+  const graft = injectGrafting();
   const nodeAt = (index: number) => lines.nodes()[index] as Node | undefined;
   const nodesOf = (rows: readonly unknown[]) =>
     rows.flatMap((row) => hierarchy.nodeOf(row as Row) ?? []);
@@ -36,31 +42,22 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
       : placing.beside(node, where);
   }
 
-  function put(branches: readonly ɵBranch[], gap: Gap): void {
-    const { model, parent, order } = inputs.source();
-    const rowOf = ({ item }: ɵBranch) => ɵdetachRow(model, item as Row);
-    const tops = placing.add(branches.map(rowOf), gap);
-    const queue = branches.map(({ children }, at) => ({ children, above: tops[at] }));
-    const below: Row[] = [];
-    for (const { children, above } of queue) {
-      children.forEach((child, at) => {
-        const row = Object.assign(
-          rowOf(child),
-          { [parent]: above[model.key[0]] },
-          order && { [order]: at + 1 },
-        );
-        below.push(row);
-        queue.push({ children: child.children, above: row });
-      });
-    }
-    placing.adopt(below);
-    focus.goTo(hierarchy.nodeOf(tops[0]));
+  /** The source may have been read again while a hook asked the person. */
+  function gapNow({ parent, before }: Gap): Gap {
+    const shape = hierarchy.shape();
+    const found = parent.key === shape.root.key ? shape.root : shape.find(parent.key);
+    if (!found) throw new Error(texts().cannotMove);
+    return { parent: found, before: shape.find(before?.key) };
   }
+
+  const isLeaf = (node: Node) =>
+    !hierarchy.loader()?.isDue(node) && !hierarchy.shape().childrenOf(node).length;
 
   return {
     element,
     nests: true,
     model: store.model,
+    kind: () => inputs.source().nested?.model,
     label: () => inputs.label() ?? store.model().name,
     state: store.state,
     length: () => lines.nodes().length,
@@ -69,18 +66,16 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
     indexOf: (target) => focus.indexOf(target),
     elementAt: (index) => focus.elementAt(index),
     reveal: (index) => (viewport.reveal(index), focus.render()),
-    open: (index) =>
-      lines.open(
-        lines
-          .nodes()
-          .slice(index, index + 1)
-          .filter((node) => lines.canOpen(node)),
-      ),
+    open(index) {
+      const node = nodeAt(index);
+      if (node && lines.canOpen(node)) lines.open([node]);
+    },
     fail: (error) => notices.fail(error),
 
     pick(index) {
       store.commitEdit();
-      return selection.around(lines.nodes()[index]).map((node) => hierarchy.rowOf(node));
+      const node = nodeAt(index);
+      return node ? selection.around(node).map((each) => hierarchy.rowOf(each)) : [];
     },
 
     placeOf(spot, own, items) {
@@ -98,10 +93,9 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
       return JSON.stringify([gap.parent.key, next?.key]);
     },
 
+    has: (row) => !!hierarchy.nodeOf(row as Row),
     canRemove: (rows, withChildren) =>
-      commands.canDelete() &&
-      (withChildren ||
-        nodesOf(rows).every((node) => node.children && !hierarchy.shape().childrenOf(node).length)),
+      commands.canDelete() && (withChildren || nodesOf(rows).every(isLeaf)),
 
     async take(rows, withChildren) {
       const tops = nodesOf(rows);
@@ -124,9 +118,10 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
       store.commitEdit();
       await hierarchy.withChildren(gap.parent, () => undefined);
       return {
-        put: (branches) => put(branches, gap),
+        put: (branches, isCopy) =>
+          focus.goTo(hierarchy.nodeOf(graft(branches, gapNow(gap), isCopy)[0])),
         move(rows) {
-          placing.move(nodesOf(rows), gap);
+          placing.move(nodesOf(rows), gapNow(gap));
           focus.goTo(nodesOf(rows)[0]);
         },
       };

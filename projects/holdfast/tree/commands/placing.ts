@@ -93,7 +93,7 @@ export class Placing {
     const [shape, changes] = [this.hierarchy.shape(), this.store.changes()];
     return rows.map((row) => {
       const key = shape.nodes.keyOf(row);
-      if (shape.find(key)) shape.nodes.refuse(`has the key ${JSON.stringify(key)} already`);
+      if (shape.find(key)) throw new Error(this.texts().keyTaken(String(key)));
       return changes.putBack(row) ?? changes.add(row);
     });
   }
@@ -106,10 +106,8 @@ export class Placing {
     at: number,
     home: number | null,
   ): void {
-    const [{ model, parent: parentField, order }, shape] = [
-      this.inputs.source(),
-      this.hierarchy.shape(),
-    ];
+    const { model, parent: parentField, order } = this.inputs.source();
+    const shape = this.hierarchy.shape();
     const around = siblings.map((node) => shape.positionOf(node));
     const siblingRow = (index: number) =>
       this.store.changes().row(shape.nodes.describe(siblings[index]));
@@ -119,12 +117,9 @@ export class Placing {
     const { kind, min } = model.field(order);
     const [low, high] = [around[at - 1], around[at]];
     const isHome = home !== null && home > (low ?? -Infinity) && home < (high ?? Infinity);
-    const between =
-      low === null || high === null
-        ? undefined
-        : isHome
-          ? [home]
-          : ɵpositionsBetween(low, high, rows.length, kind === 'integer');
+    let between: number[] | undefined;
+    if (low !== null && high !== null)
+      between = isHome ? [home] : ɵpositionsBetween(low, high, rows.length, kind === 'integer');
     if (between && !(between[0] < Number(min)))
       return rows.forEach((row, offset) => (row[order] = between[offset]));
 

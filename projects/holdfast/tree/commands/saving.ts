@@ -1,6 +1,10 @@
-import { inject, Injectable } from '@angular/core';
+import { effect, inject, Injectable, untracked } from '@angular/core';
 import { Problem, Row, Saver, Send } from 'ngx-holdfast/collection';
+import { SavedRow } from 'ngx-holdfast/forms';
+import { isTemporaryKey } from 'ngx-holdfast/model';
 import { Hierarchy } from '../data/hierarchy';
+import { Search } from '../data/search';
+import { newParentsOf } from '../state/change-order';
 import { Cursor } from '../state/cursor';
 import { Store } from '../state/store';
 import { NodeKey } from '../state/tree-task';
@@ -14,10 +18,24 @@ export class Saving extends Saver {
   private readonly inputs = inject(TreeInputs);
   private readonly store = inject(Store);
   private readonly hierarchy = inject(Hierarchy);
+  private readonly search = inject(Search);
   private readonly cursor = inject(Cursor);
   private readonly focus = inject(Focus);
   private readonly editing = inject(Editing);
   private readonly own = inject(WORDING).texts;
+  /** An open editor does not count, since cancelling it leaves no history either. */
+  private hadChanges = false;
+
+  constructor() {
+    super();
+    effect(() => this.noticeOtherSave());
+    this.store.onAccepted = ({ added }, saved) => {
+      this.hadChanges = false;
+      if (!added.length) return;
+      this.followKeys(saved);
+      this.hierarchy.refresh();
+    };
+  }
 
   /** A node whose place is gone would make an orphan, or a loop. */
   override async save(): Promise<boolean> {
@@ -26,6 +44,16 @@ export class Saving extends Saver {
     this.focus.goTo(lost);
     this.notices.fail(this.own().misplaced, `${this.hierarchy.labelOf(lost)}:`);
     return false;
+  }
+
+  /** New parents go first, a level at a time, and then all the rest in one batch. */
+  protected override async throughSource(save: () => Promise<boolean>): Promise<boolean> {
+    const [changes, links] = [this.store.changes(), this.store.links()];
+    while (newParentsOf(changes.changeSet(), links)) {
+      this.store.part = (all) => newParentsOf(all, links) ?? all;
+      if (!(await save().finally(() => (this.store.part = undefined)))) return false;
+    }
+    return save();
   }
 
   protected intoArray(): Send<Row> | undefined {
@@ -55,5 +83,36 @@ export class Saving extends Saver {
     if (node && field === this.store.nameField().name && this.editing.canRename())
       this.editing.rename();
     else if (!node || field !== undefined) this.editing.edit(row, field);
+  }
+
+  /** Changes that go along with their history were saved in another tab, so the source has them now. */
+  private noticeOtherSave(): void {
+    const { store, hadChanges } = this;
+    const isEmpty = !store.pending().size;
+    this.hadChanges = !isEmpty && !store.edit();
+    if (hadChanges && isEmpty && !store.canUndo() && !store.canRedo())
+      untracked(() => this.hierarchy.refresh());
+  }
+
+  /** An added node stays open, selected and active under the key that a save gives it. */
+  private followKeys(saved: readonly SavedRow[]): void {
+    const [{ selected, expanded, parents }, { key }] = [this.store.view(), this.store.links()];
+    const realKeys = new Map<NodeKey, NodeKey>();
+    for (const row of saved) {
+      const [old, real] = [row.key, row.values].map(
+        (each) => (each as Row)[key] as NodeKey | undefined,
+      );
+      if (isTemporaryKey(old) && real !== undefined) realKeys.set(old as NodeKey, real);
+    }
+    for (const [old, real] of realKeys) {
+      for (const keys of [selected, expanded.except]) if (keys.delete(old)) keys.add(real);
+      if (this.cursor.wanted() === old) this.cursor.wanted.set(real);
+      if (this.search.pinned().has(old)) this.search.pin(real);
+    }
+    for (const link of [...parents].filter((keys) => keys.some((each) => realKeys.has(each)))) {
+      const [child, parent] = link.map((each) => realKeys.get(each) ?? each);
+      parents.delete(link[0]);
+      parents.set(child, parent);
+    }
   }
 }

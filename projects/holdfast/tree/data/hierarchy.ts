@@ -25,7 +25,9 @@ export const MOST_AT_ONCE = 10_000;
 const isSame = (a: readonly Placement[], b: readonly Placement[]) =>
   a.length === b.length &&
   a.every((one, at) =>
-    (['row', 'change', 'parent', 'position'] as const).every((part) => one[part] === b[at][part]),
+    (['row', 'change', 'parent', 'keepsParent', 'position'] as const).every(
+      (part) => one[part] === b[at][part],
+    ),
   );
 
 /** The source's nodes, with the pending changes laid over them. */
@@ -66,6 +68,7 @@ export class Hierarchy {
           row,
           change: !values ? 'deleted' : !original ? 'added' : isMoved ? 'moved' : 'edited',
           parent: keyIn(holderOf(parent)[parent]),
+          keepsParent: holderOf(parent) !== values,
           position: positionIn(holderOf(order), order),
         };
       });
@@ -146,7 +149,7 @@ export class Hierarchy {
   /** Runs `work` once a node's children are there: at once, unless they have to be loaded. */
   withChildren<T>(node: Node, work: () => T): T | Promise<T> {
     const loader = this.loader();
-    return loader && !node.children ? loader.load(node).then(work) : work();
+    return loader?.isDue(node) ? loader.load(node).then(work) : work();
   }
 
   /** These nodes and all below them, parents first. It is a promise only if some have to be loaded. */
@@ -154,7 +157,8 @@ export class Hierarchy {
     const [all, loader] = [this.shape().withDescendants(tops), this.loader()];
     if (all.length > most)
       throw new RangeError(this.wording.texts().tooManyRows(this.wording.number(most)));
-    const missing = all.filter(({ children }) => !children);
+    // Children from before a save or a refresh may be another node's by now.
+    const missing = all.filter((node) => loader?.isDue(node));
     if (!loader || !missing.length) return all;
     return Promise.all(missing.map((node) => loader.load(node))).then(() =>
       this.branches(tops, most),

@@ -1,5 +1,5 @@
 import { applyKeys, generateKeys, Row } from 'ngx-holdfast/collection';
-import { ChangeSet, SavedRow } from 'ngx-holdfast/forms';
+import { applyChangeSet, ChangeSet, SavedRow } from 'ngx-holdfast/forms';
 import { Field, Model, ɵdescribeField } from 'ngx-holdfast/model';
 import { NodeKey } from '../state/tree-task';
 import { MOST_NODES, NO_CHILDREN, Node, Nodes } from './nodes';
@@ -29,6 +29,7 @@ export function nestedTree<T extends object, Nested extends T>(
     model: placed,
     parent: PARENT,
     order: ORDER,
+    nested: { model, children },
     read: () => walk(placed, rootsNow(), children),
     intoArray: (shape, missing) => async (changes) =>
       save(shape(), changes, rootsNow(), children, missing),
@@ -115,8 +116,14 @@ function save(
   const inserted = new Map(
     added.map((row) => [nodeOf(row), model.instantiate({ ...own(row), [field]: [] })]),
   );
-  const changed = modified.map(({ key, changes }) =>
-    Object.assign((nodeOf(key) as Node).row, own(changes)),
+  const changed = applyChangeSet(
+    model,
+    modified.map(({ key }) => (nodeOf(key) as Node).row),
+    {
+      added: [],
+      modified: modified.map((each) => ({ ...each, changes: own(each.changes) })),
+      deleted: [],
+    },
   );
   applyKeys(model, saved, [...changed, ...inserted.values()]);
   const rowOf = (node: Node) => inserted.get(node) ?? node.row;

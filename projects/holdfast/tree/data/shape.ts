@@ -9,6 +9,7 @@ export interface Placement {
   readonly row: Row;
   readonly change: 'added' | 'moved' | 'edited' | 'deleted';
   readonly parent: NodeKey | null;
+  readonly keepsParent: boolean;
   readonly position: number | null;
 }
 
@@ -41,8 +42,10 @@ export class Shape {
       const node = nodes.find(key);
       if (node) this.parents.set(node, undefined);
     }
-    for (const { node, parent: key, position } of placed) {
-      const parent = key === null ? this.root : nodes.find(key);
+    for (const { node, parent: key, keepsParent, position } of placed) {
+      // The source has a row at the top also when its parent is missing, such as 0.
+      const isTop = key === null || (keepsParent && node.parent === this.root);
+      const parent = isTop ? this.root : nodes.find(key);
       const mayCome = nodes.isLazy && key !== null && !isTemporaryKey(key) && !deleted.has(key);
       this.positions.set(node, position);
       this.parents.set(node, parent);

@@ -14,6 +14,8 @@ export interface Source extends TreeSource<Row> {
   readonly parent: string;
   /** The field that orders siblings, if they can be reordered. */
   readonly order?: string;
+  /** Of a nested tree: the application's model, and the field that holds a row's children. */
+  readonly nested?: { readonly model: Model<object>; readonly children: string };
   /** The nodes as they are now. It may read signals. */
   read(): Nodes;
   readonly lazy?: Lazy;

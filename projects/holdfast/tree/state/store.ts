@@ -1,7 +1,9 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { Draft } from 'ngx-holdfast/collection';
-import { Field } from 'ngx-holdfast/model';
+import { Draft, Row } from 'ngx-holdfast/collection';
+import { ChangeSet, PendingRows, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
+import { Field, Model } from 'ngx-holdfast/model';
 import { TreeInputs } from '../tree-inputs';
+import { inStorableOrder, Links } from './change-order';
 import { treeState, TreeState } from './tree-task';
 
 @Injectable()
@@ -21,7 +23,32 @@ export class Store extends Draft<TreeState> {
       : model.field(name);
   });
 
+  readonly links = computed((): Links => ({
+    key: this.model().key[0],
+    parent: this.own.source().parent,
+  }));
+
+  /** While it is set, it chooses what the change set holds. */
+  part?: (changes: ChangeSet<Row>) => ChangeSet<Row>;
+  /** Hears of each save that has arrived, whoever has made it. */
+  onAccepted?: (sent: ChangeSet<Row>, saved: readonly SavedRow[]) => void;
+
   constructor() {
     super(inject(TreeInputs), treeState);
+  }
+
+  protected override track(model: Model<Row>, pending: PendingRows): PendingTracker<Row> {
+    const tracker = super.track(model, pending);
+    const [changeSet, accept] = [tracker.changeSet.bind(tracker), tracker.accept.bind(tracker)];
+    return Object.assign(tracker, {
+      changeSet: () => {
+        const changes = inStorableOrder(changeSet(), this.links());
+        return this.part?.(changes) ?? changes;
+      },
+      accept: (sent: ChangeSet<Row>, saved: readonly SavedRow[] = []) => {
+        accept(sent, saved);
+        this.onAccepted?.(sent, saved);
+      },
+    });
   }
 }
