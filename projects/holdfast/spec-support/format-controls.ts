@@ -2,6 +2,9 @@ import { Component } from '@angular/core';
 import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { defineTask } from 'ngx-holdfast';
 import { Recover } from 'ngx-holdfast/forms';
+import fixture from './fixtures/format-1-controls.json';
+import { OPTIONS } from './format-tasks';
+import { installFixture } from './install-fixture';
 
 /** What wrote the fixture of controls, besides a grid of people and a tree of folders. */
 @Component({
@@ -26,12 +29,19 @@ export class Profile {
   });
 }
 
-export const USER = 'zoë/1';
 export const SERIALIZED = defineTask({
   key: 'serialized',
   create: () => ({ text: '' }),
   serializer: {
-    serialize: ({ text }) => `<${text}`,
-    deserialize: (text) => ({ text: text.slice(1) }),
+    serialize: (value) => `<${JSON.stringify(value)}`,
+    deserialize: (text) => JSON.parse(text.slice(1)),
   },
 });
+
+/** Starts as the user who left the fixture. */
+export async function startFromFixture(browser) {
+  await installFixture(fixture);
+  const app = await browser.start({ ...OPTIONS, appId: fixture.appId });
+  await app.drafts.setUser('zoë/1');
+  return app;
+}

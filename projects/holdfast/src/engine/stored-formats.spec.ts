@@ -14,6 +14,7 @@ import {
   THEME,
   VALUES,
 } from '../../spec-support/format-tasks';
+import { SERIALIZED, startFromFixture } from '../../spec-support/format-controls';
 import { installFixture } from '../../spec-support/install-fixture';
 import { newOrder, ORDER } from '../../spec-support/order-model';
 
@@ -73,3 +74,14 @@ for (const fixture of [plain, encrypted]) {
     });
   });
 }
+
+describe('what a user stored in format 1 with a serializer', () => {
+  const browser = useApplications();
+
+  it('opens for that user alone', async () => {
+    const app = await startFromFixture(browser);
+    expect(app.tasks.get(SERIALIZED).text).toBe('own format');
+    await app.drafts.setUser('zoë');
+    expect(app.tasks.get(SERIALIZED).text).toBe('');
+  });
+});
