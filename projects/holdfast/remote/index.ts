@@ -1,3 +1,3 @@
-export { injectQuery, type LiveQuery } from './inject-query';
+export { injectQuery, type QueryRef } from './inject-query';
 export type { Conflict, ConflictField } from './odata/conflict';
 export { odataSource, type ODataSource, type ODataSourceOptions } from './odata/odata-source';

@@ -11,7 +11,7 @@ import {
 import { DataSource, Query, QueryResult } from 'ngx-holdfast/query';
 
 /** The answer to a query, kept up to date. */
-export interface LiveQuery<Result> {
+export interface QueryRef<Result> {
   /** The rows of the last answer. They stay while the next one loads, and when it fails. */
   readonly rows: Signal<readonly Result[]>;
   readonly count: Signal<number | undefined>;
@@ -36,7 +36,7 @@ export interface LiveQuery<Result> {
 export function injectQuery<Row extends object, Result = Row>(
   source: DataSource<Row> | (() => DataSource<Row>),
   query: () => Query<Result> | undefined,
-): LiveQuery<unknown extends Result ? Row : Result> {
+): QueryRef<unknown extends Result ? Row : Result> {
   assertInInjectionContext(injectQuery);
   const pendingTasks = inject(PendingTasks);
   // As text, an equal query is no change, and one in a task is followed at any depth.

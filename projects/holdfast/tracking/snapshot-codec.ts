@@ -10,7 +10,7 @@ import { walk } from './walk';
 
 /**
  * Takes the place of the built-in format, as a whole. The entire state is then written at each
- * edit, so it suits small tasks.
+ * edit, so it suits small tasks. It must give back any value: the state comes with its baseline.
  */
 export interface Serializer {
   serialize(value: unknown): string;

@@ -16,7 +16,7 @@ import { Opened, RefusedError, StateOpener } from './open-state';
 import { Settings } from './record-writer';
 import { TaskSpec } from './task-spec';
 
-export const DEFAULT_EXPIRY_MS = 90 * DAY_MS;
+const DEFAULT_EXPIRY_MS = 90 * DAY_MS;
 
 export type SaveStatus =
   /** Stored drafts have not been read yet, so the state may still be replaced. */
