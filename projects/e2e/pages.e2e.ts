@@ -16,7 +16,6 @@ const PATHS = [
   '/drafts',
   '/existing-forms',
   '/forms',
-  '/forms?lang=ar',
   '/inputs',
   '/navigation',
   '/navigation/post/7',
@@ -24,12 +23,29 @@ const PATHS = [
   '/query',
   '/orders',
   '/grid',
-  '/grid?lang=ar',
   '/grid/large',
   '/tree',
   '/widgets',
-  '/widgets?lang=ar',
+  '/sign-in',
+  '/no-such-page',
 ];
+/** Each look takes every other one of these in Arabic, and both take the three with most controls. */
+const ARABIC = [
+  '/',
+  '/checkout',
+  '/blog/edit',
+  '/drafts',
+  '/existing-forms',
+  '/inputs',
+  '/navigation',
+  '/query',
+  '/orders',
+  '/tree',
+];
+const inArabic = (look) =>
+  ['/forms', '/grid', '/widgets', ...ARABIC.filter((_, at) => at % 2 === look)].map(
+    (path) => `${path}?lang=ar`,
+  );
 const LOOKS = [
   ['light', { width: 1440, height: 900 }],
   ['dark', { width: 360, height: 740 }],
@@ -40,16 +56,23 @@ async function setScheme(page, colorScheme) {
   await page.locator(`html[data-bs-theme=${colorScheme}]`).waitFor();
 }
 
-for (const [scheme, viewport] of LOOKS) {
+for (const [look, [scheme, viewport]] of LOOKS.entries()) {
   describe(`${scheme}, at ${viewport.width} px`, () => {
-    for (const path of PATHS) {
-      it(`${path} passes axe, fits the screen and logs no error`, async () => {
+    for (const path of [...PATHS, ...inArabic(look)]) {
+      it(`${path} passes axe, fits the screen, logs no error and keeps to its origin`, async () => {
         const page = await site.open(path, viewport);
         await setScheme(page, scheme);
         await assertAccessible(page);
         assert.equal(
           await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
           true,
+        );
+        const loaded = await page.evaluate(() =>
+          performance.getEntriesByType('resource').map(({ name }) => name),
+        );
+        assert.deepEqual(
+          loaded.filter((url) => !url.startsWith(site.server.url)),
+          [],
         );
         assert.deepEqual(site.errors, []);
       });

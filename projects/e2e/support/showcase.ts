@@ -37,10 +37,14 @@ export async function assertAccessible(page) {
   assert.deepEqual(found, []);
 }
 
-/** One server and one browser for a file's tests, and empty storage for each. */
+/**
+ * One server and one browser for a file's tests, and empty storage for each. A test fails if one of
+ * its pages violates the Content Security Policy.
+ */
 export function useShowcase(settings) {
   const profile = newFolder();
   let chromium;
+  const violations = [];
 
   const site = {
     /** What pages have logged as errors. */
@@ -54,6 +58,11 @@ export function useShowcase(settings) {
       page.on(
         'console',
         (message) => message.type() === 'error' && site.errors.push(message.text()),
+      );
+      page.on(
+        'console',
+        (message) =>
+          /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()),
       );
       page.on('pageerror', (error) => site.errors.push(error.message));
       page.on(
@@ -83,6 +92,7 @@ export function useShowcase(settings) {
       origin: site.server.url,
       storageTypes: 'all',
     });
+    assert.deepEqual(violations.splice(0), []);
   });
   after(async () => {
     await Promise.all([site.server.stop(), chromium.kill()]);

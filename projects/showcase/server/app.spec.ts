@@ -100,6 +100,26 @@ describe('the message endpoint', () => {
 });
 
 describe('the site', () => {
+  it('gives each copy of its page a nonce of its own, under a strict policy', async () => {
+    const folder = mkdtempSync(join(site, 'nonce-'));
+    writeFileSync(join(folder, 'index.html'), '<app-root ngCspNonce="NONCE_OF_THE_RESPONSE">');
+    const nonces = new Set();
+    for (const path of ['/', '/', '/index.html', '/grid']) {
+      const response = await createApp(database, folder).request(path);
+      const policy = response.headers.get('content-security-policy');
+      const [, nonce] = /style-src 'self' 'nonce-(.{24})';/.exec(policy);
+      assert.equal(await response.text(), `<app-root ngCspNonce="${nonce}">`);
+      assert.match(policy, /^default-src 'none'; script-src 'self';.* connect-src 'self';/);
+      assert.doesNotMatch(policy, /unsafe/);
+      nonces.add(nonce);
+    }
+    assert.equal(nonces.size, 4);
+  });
+
+  it('answers 404 for a source file that it does not have', async () => {
+    assert.equal((await app.request('/source/home/gone.ts')).status, 404);
+  });
+
   it('serves its page, and not for good, for values with dots and slashes', async () => {
     for (const path of [
       'a/v1.2/b.pdf',

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, DOCUMENT, effect, inject } from '@a
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import { LocaleService } from 'ngx-holdfast/locales';
+import { setDirection } from './direction';
 
 const LOCALES = ['en-US', 'en-GB', 'de', 'fr', 'es', 'it', 'pt', 'ja', 'zh', 'ar'];
 
@@ -35,8 +36,8 @@ export class LanguagePicker {
   protected readonly locales = LOCALES;
 
   constructor() {
-    const { documentElement } = inject(DOCUMENT);
-    effect(() => (documentElement.dir = this.service.direction()));
+    const document = inject(DOCUMENT);
+    effect(() => setDirection(document, this.service.direction()));
     inject(ActivatedRoute)
       .queryParamMap.pipe(takeUntilDestroyed())
       .subscribe((parameters) => {
