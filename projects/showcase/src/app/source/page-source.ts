@@ -14,24 +14,26 @@ import { SourceFile } from './source-file';
       [attr.aria-expanded]="!!shown()"
       (click)="shown.set(shown() ? null : files()[0])"
     >
-      <span class="font-monospace me-1" aria-hidden="true">&lt;/&gt;</span>
+      <span class="font-monospace px-1" aria-hidden="true">&lt;/&gt;</span>
       {{ shown() ? 'Hide' : 'Show' }} the code
     </button>
     @if (shown(); as path) {
-      <div class="d-flex flex-wrap gap-1 mt-3 mb-2" role="group" aria-label="Files of this page">
-        @for (file of files(); track file) {
-          <button
-            type="button"
-            class="btn btn-sm"
-            [class]="file === path ? 'btn-primary fw-semibold' : 'btn-link text-decoration-none'"
-            [attr.aria-pressed]="file === path"
-            (click)="shown.set(file)"
-          >
-            {{ file.split('/').at(-1) }}
-          </button>
-        }
-      </div>
-      <app-source-file [path]="path" />
+      @if (files().length > 1) {
+        <div class="d-flex flex-wrap gap-1 mt-3" role="group" aria-label="Files of this page">
+          @for (file of files(); track file) {
+            <button
+              type="button"
+              class="btn btn-sm"
+              [class]="file === path ? 'btn-primary fw-semibold' : 'btn-link text-decoration-none'"
+              [attr.aria-pressed]="file === path"
+              (click)="shown.set(file)"
+            >
+              {{ file.split('/').at(-1) }}
+            </button>
+          }
+        </div>
+      }
+      <app-source-file class="mt-2" [path]="path" />
     }
   `,
 })

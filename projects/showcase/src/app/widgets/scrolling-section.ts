@@ -36,7 +36,7 @@ import { WidgetCard } from './widget-card';
         @for (watch of watches; track watch) {
           <div class="h-100 p-3" [ngbScrollSpyFragment]="watch.id">
             <h3 class="h6">{{ watch.name }}, day {{ day() }}</h3>
-            {{ watch.text }}
+            <p class="mb-0">{{ watch.text }}</p>
           </div>
         }
       </div>
