@@ -1,0 +1,3 @@
+export declare class KeyApi {
+  keysOf(user: string | null): Promise<Uint8Array[]>;
+}

@@ -1,0 +1,3 @@
+import { Type } from '@angular/core';
+
+export declare const OrdersPage: Type<unknown>;
