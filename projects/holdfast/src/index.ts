@@ -51,6 +51,8 @@ export { Localization as ɵLocalization } from './ui/localization';
 export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
 export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
+export { ADDED_STORES as ɵADDED_STORES, Engine as ɵEngine } from './engine/engine';
+export { keyOf as ɵkeyOf } from './tasks/define-task';
 export { Modal as ɵModal } from './ui/modal';
 export { RestorePrompt as ɵRestorePrompt } from './drafts/restore-prompt';
 export { DefaultErrorBanner as ɵErrorBanner } from './errors/error-banner';
@@ -58,3 +60,4 @@ export {
   DefaultExitDialog as ɵExitDialog,
   openExitDialog as ɵopenExitDialog,
 } from './leaving/exit-dialog';
+export { Overlays as ɵOverlays } from './ui/overlays';

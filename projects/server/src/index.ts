@@ -2,6 +2,8 @@ export { defineModel, type Model, type RowOf } from 'ngx-holdfast/model';
 export { ODataError, parseQueryOptions, type QueryOptions } from 'ngx-holdfast/odata';
 export { openPostgres } from './database/postgres';
 export { openSqlite } from './database/sqlite';
+export type { DraftLimits, DraftServiceOptions } from './drafts/options';
+export { createDraftService, type DraftService } from './drafts/service';
 export { nodeRequestOf, toNodeHandler } from './node-handler';
 export type { EntitySetOptions, Limits, Navigation, ODataOptions, Write } from './options';
 export { createODataService, type ODataService } from './service';
@@ -9,3 +11,7 @@ export { createSqlTranslator, type SqlQuery, type SqlTranslator } from './transl
 export { createTempData, type TempDataMiddleware } from './temp-data/middleware';
 export type { TempDataOptions } from './temp-data/options';
 export type { TempData, TempDataKey } from './temp-data/temp-data';
+export { createLiveServer, type LiveServer } from './live/live-server';
+export type { LiveAccess, LiveLimits, LiveOptions } from './live/options';
+export { generateTieKeys } from './tie/keys';
+export { createTieService, type TieOptions, type TieService } from './tie/tie-service';

@@ -30,6 +30,11 @@ export const SECTIONS: readonly { readonly name: string; readonly pages: readonl
         hint: 'Type, and watch the address. Send a message, then reload: it shows only once.',
       },
       {
+        path: '/blog',
+        name: 'Blog',
+        hint: 'Sign in, start a post, and go on with it or read it live in another browser.',
+      },
+      {
         path: '/drafts',
         name: 'Drafts and faults',
         hint: 'See what is stored. Fill the disk, tear a record, race two tabs.',
