@@ -1,4 +1,9 @@
-import { CssSelector, DomElementSchemaRegistry, TmplAstRecursiveVisitor, tmplAstVisitAll } from '@angular/compiler';
+import {
+  CssSelector,
+  DomElementSchemaRegistry,
+  TmplAstRecursiveVisitor,
+  tmplAstVisitAll,
+} from '@angular/compiler';
 
 const dom = new DomElementSchemaRegistry();
 
@@ -14,7 +19,10 @@ export function unknownAttributes(component, checker) {
       ...directive.inputs.propertyNames,
       ...directive.outputs.propertyNames,
     ]);
-    const native = [...dom.allKnownAttributesOfElement('div'), ...dom.allKnownEventsOfElement('div')];
+    const native = [
+      ...dom.allKnownAttributesOfElement('div'),
+      ...dom.allKnownEventsOfElement('div'),
+    ];
     for (const { name, sourceSpan } of [...node.attributes, ...node.outputs]) {
       const isOurs = /^hf[A-Z]/.test(name) || (tag?.startsWith('hf-') && /^\w+$/.test(name));
       if (!isOurs || known.includes(name) || native.includes(name)) continue;

@@ -7,6 +7,8 @@ const FENCED = /^( *)(`{3,}|~{3,})(.*)\n([^]*?)^\1\2$/gm;
 /** The `ts` and `html` blocks of a page. Each line has its number in the page. */
 export function blocksOf(page) {
   const markdown = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
+  if (/```|~~~/.test(markdown.replace(FENCED, '')))
+    throw new Error(`${page}: A block is not closed, or stands in a quote, and cannot be checked.`);
   return [...markdown.matchAll(FENCED)].flatMap(({ 1: indent, 3: info, 4: code, index }) => {
     const start = markdown.slice(0, index).split('\n').length;
     const [language, mark] = info.trim().split(/ +/);

@@ -16,7 +16,10 @@ const places = new Map();
 function write(name, lines, { page, start }) {
   const file = resolve(OUT, name);
   writeFileSync(file, lines.map(({ text }) => text).join('\n'));
-  places.set(file, lines.map(({ number }) => `${page}:${number ?? start}`));
+  places.set(
+    file,
+    lines.map(({ number }) => `${page}:${number ?? start}`),
+  );
   return file;
 }
 

@@ -1,4 +1,9 @@
-import { createCompilerHost, NgtscProgram, OptimizeFor, readConfiguration } from '@angular/compiler-cli';
+import {
+  createCompilerHost,
+  NgtscProgram,
+  OptimizeFor,
+  readConfiguration,
+} from '@angular/compiler-cli';
 import ts from 'typescript';
 import { unknownAttributes } from './attributes.mjs';
 

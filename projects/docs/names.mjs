@@ -5,8 +5,8 @@ import ts from 'typescript';
 
 export const CONTEXTS = fileURLToPath(new URL('contexts', import.meta.url));
 
+/** Where two export one name, such as `inject`, the later one counts. */
 const PACKAGES = [
-  '@angular/core',
   '@angular/core/testing',
   '@angular/common',
   '@angular/common/http',
@@ -16,6 +16,7 @@ const PACKAGES = [
   '@angular/router',
   '@angular/cdk/testing/testbed',
   '@ng-bootstrap/ng-bootstrap',
+  '@angular/core',
 ];
 const PACKAGE_DIRECTIVES = [
   'FormsModule',
@@ -28,7 +29,8 @@ const PACKAGE_DIRECTIVES = [
 
 const read = (file) => readFileSync(file, 'utf8');
 const parse = (code) => ts.createSourceFile('code.ts', code, ts.ScriptTarget.Latest);
-const isExported = (node) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+const isExported = (node) =>
+  node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
 
 function boundBy(node) {
   if (ts.isIdentifier(node)) return [node.text];

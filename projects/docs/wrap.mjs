@@ -3,7 +3,8 @@ import { declaredIn, membersIn } from './names.mjs';
 /** Told from a fragment's first line. What has none of these shapes is a statement. */
 const SHAPES = {
   declaration: /^(import |export |declare |@|class |interface |type |(async )?function )/,
-  member: /^((readonly|private|protected) |(async )?(?!if|for|while|switch)\w+\([^()]*\)(: .+)? \{$)/,
+  member:
+    /^((readonly|private|protected) |(async )?(?!if|for|while|switch)\w+\([^()]*\)(: .+)? \{$)/,
   route: /^\{/,
   metadata: /^(providers|imports): /,
 };
@@ -14,13 +15,13 @@ const added = (text) => ({ text });
 const textOf = (lines) => lines.map(({ text }) => text).join('\n');
 
 function fragmentsOf(lines) {
-  const fragments = [];
+  const fragments = [{ shape: 'statement', lines: [] }];
   for (const { text, number } of lines) {
     if (STARTS_FRAGMENT.test(text)) {
       const shape = Object.keys(SHAPES).find((name) => SHAPES[name].test(text)) ?? 'statement';
       fragments.push({ shape, lines: [] });
     }
-    fragments.at(-1)?.lines.push({ text: text.replace(/^ +\/\/ …$/, '...otherOptions,'), number });
+    fragments.at(-1).lines.push({ text: text.replace(/^ +\/\/ …$/, '...otherOptions,'), number });
   }
   return fragments;
 }
