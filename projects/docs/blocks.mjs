@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 
-const COMPILED = ['ts', 'html'];
+const COMPILED = ['ts', 'html', 'diff'];
 const NOT_ANGULAR = ['', 'text', 'sh', 'json', 'sql', 'css', 'scss', 'http', 'mermaid'];
 const FENCED = /^( *)(`{3,}|~{3,})(.*)\n([^]*?)^\1\2$/gm;
 
-/** The `ts` and `html` blocks of a page. Each line has its number in the page. */
+/** The TypeScript that a diff leads to. */
+const applied = (lines) =>
+  lines
+    .filter(({ text }) => !text.startsWith('-'))
+    .map(({ text, number }) => ({ text: text.slice(2), number }));
+
+/** The blocks of a page that can be compiled. Each line has its number in the page. */
 export function blocksOf(page) {
   const markdown = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
   if (/```|~~~/.test(markdown.replace(FENCED, '')))
@@ -18,6 +24,12 @@ export function blocksOf(page) {
     const lines = code
       .split('\n')
       .map((text, i) => ({ text: text.slice(indent.length), number: start + 1 + i }));
-    return { page, start, language, lines, isForeign: mark === 'other-library' };
+    return {
+      page,
+      start,
+      language,
+      lines: language === 'diff' ? applied(lines) : lines,
+      isForeign: mark === 'other-library',
+    };
   });
 }

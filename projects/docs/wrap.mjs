@@ -2,7 +2,8 @@ import { declaredIn, membersIn } from './names.mjs';
 
 /** Told from a fragment's first line. What has none of these shapes is a statement. */
 const SHAPES = {
-  declaration: /^(import |export |declare |@|class |interface |type |(async )?function )/,
+  decorator: /^@/,
+  declaration: /^(import |export |declare |class |interface |type |(async )?function )/,
   member:
     /^((readonly|private|protected) |(async )?(?!if|for|while|switch)\w+\([^()]*\)(: .+)? \{$)/,
   route: /^\{/,
@@ -27,7 +28,9 @@ function fragmentsOf(lines) {
 }
 
 /** A fragment where the compiler takes it for what it is. */
-function inModule({ shape, lines }) {
+function inModule({ shape, lines }, index, all) {
+  if (shape === 'decorator' && index === all.length - 1)
+    return [...lines, added('export class Bare {} export interface Bare extends Host {}')];
   if (shape === 'route') return [added('void ((): Routes => ['), ...lines, added(']);')];
   if (shape === 'metadata') {
     const property = lines.map((line) => ({ ...line, text: line.text.replace(/\];/, '],') }));

@@ -1,0 +1,5 @@
+import { FormControl, FormGroup } from '@angular/forms';
+
+export interface Host {
+  form: FormGroup<{ name: FormControl<string> }>;
+}
