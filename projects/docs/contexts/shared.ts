@@ -9,7 +9,7 @@ import { defineTask, DraftsService, TasksStateService } from 'ngx-holdfast';
 import { ChangeTracker } from 'ngx-holdfast/forms';
 import { defineModel, RowOf } from 'ngx-holdfast/model';
 import { Query } from 'ngx-holdfast/query';
-import { LiveQuery, ODataSource } from 'ngx-holdfast/remote';
+import { QueryRef, ODataSource } from 'ngx-holdfast/remote';
 
 export const LINE = defineModel({
   name: 'Line',
@@ -66,7 +66,7 @@ export interface Host {
   ORDER: typeof ORDER;
   changes: ChangeTracker<Order>;
   http: HttpClient;
-  orders: LiveQuery<Order>;
+  orders: QueryRef<Order>;
   query: WritableSignal<Query>;
   router: Router;
   rows: Order[];
