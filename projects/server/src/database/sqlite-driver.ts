@@ -1,8 +1,21 @@
 import { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
+import type { DatabaseSync, SQLInputValue, StatementSync } from 'node:sqlite';
 
 const callers = new AsyncLocalStorage<object>();
+const frequent = new WeakSet<CompiledQuery>();
+const statements = new WeakMap<DatabaseSync, Map<string, Prepared>>();
+
+interface Prepared {
+  readonly statement: StatementSync;
+  readonly hasRows: boolean;
+}
+
+/** Has SQLite keep the query's statement prepared. Its text must be one of a fixed few. */
+export function asFrequent<Query extends CompiledQuery>(query: Query): Query {
+  frequent.add(query);
+  return query;
+}
 
 /**
  * Lets whatever `work` calls join the transaction that it has open. SQLite has one connection, so
@@ -82,10 +95,10 @@ class Loan implements DatabaseConnection {
     readonly caller?: object,
   ) {}
 
-  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
-    const statement = this.database.prepare(sql);
-    const values = parameters.map(toSqlite);
-    if (statement.columns().length) return { rows: statement.all(...values) as Row[] };
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    const { statement, hasRows } = prepare(this.database, query);
+    const values = query.parameters.map(toSqlite);
+    if (hasRows) return { rows: statement.all(...values) as Row[] };
     const { changes, lastInsertRowid } = statement.run(...values);
     return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
   }
@@ -94,6 +107,16 @@ class Loan implements DatabaseConnection {
     for (const row of this.database.prepare(sql).iterate(...parameters.map(toSqlite)))
       yield { rows: [row as Row] };
   }
+}
+
+function prepare(database: DatabaseSync, query: CompiledQuery): Prepared {
+  const known = statements.get(database) ?? new Map<string, Prepared>();
+  let prepared = known.get(query.sql);
+  if (prepared) return prepared;
+  const statement = database.prepare(query.sql);
+  prepared = { statement, hasRows: statement.columns().length > 0 };
+  if (frequent.has(query)) statements.set(database, known.set(query.sql, prepared));
+  return prepared;
 }
 
 /** Node binds every number as a real, which a text column would store as `5.0`. */

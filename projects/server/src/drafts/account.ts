@@ -1,8 +1,10 @@
 import { RawBuilder, sql } from 'kysely';
 import { Database } from '../database/database';
+import { asFrequent } from '../database/sqlite-driver';
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 export const MINUTE_MS = 60_000;
+const FIXED_PARAMETERS = 10;
 
 /** One user's drafts, during a transaction that no other request of that user overlaps. */
 export class Account {
@@ -14,7 +16,10 @@ export class Account {
   ) {}
 
   async query<Row>(statement: RawBuilder<Row>): Promise<Row[]> {
-    return (await statement.execute(this.transaction)).rows;
+    const query = statement.compile(this.transaction);
+    // Only a statement with a list in it has more, and that has another text for each length.
+    if (query.parameters.length <= FIXED_PARAMETERS) asFrequent(query);
+    return (await this.transaction.executeQuery(query)).rows;
   }
 
   /**
@@ -38,13 +43,4 @@ export class Account {
       sql`delete from holdfast_draft_runs where owner = ${this.owner} and expires <= ${this.now}`,
     );
   }
-}
-
-/** Resolves once the work is committed. */
-export function inAccount<Result>(
-  database: Database,
-  owner: string,
-  work: (account: Account) => Promise<Result>,
-): Promise<Result> {
-  return database.transaction().execute((transaction) => work(new Account(transaction, owner)));
 }

@@ -99,6 +99,17 @@ describe('records', () => {
     assert.deepEqual([await ann.ids(), await count('writes')], [[`${RUN}0/draft.1.a`], 1]);
   });
 
+  it('are stored although a write that came with them fails', async () => {
+    const client = serveDrafts(database, { onError: () => undefined });
+    await client('bo').append(ID, 0, ['a']);
+    // The row that Bo's next write needs is taken, so it fails at its last statement.
+    await sql`insert into holdfast_draft_writes values ('bo', ${ID}, 2, 0, '[]')`.execute(database);
+    const writes = [client('ann').append(ID, 0, ['a']), client('bo').append(ID, 1, ['b'])];
+    assert.deepEqual(await Promise.all(writes), ['stored', '500 InternalError']);
+    assert.deepEqual(await ann.read(ID), ['a']);
+    assert.equal((await client('bo').call('list', ROUTES.list)).records[0].length, 1);
+  });
+
   it('are acknowledged only once they are flushed', { skip: IS_POSTGRES }, async () => {
     const FULL = 2;
     assert.equal((await sql`pragma synchronous`.execute(database)).rows[0].synchronous, FULL);

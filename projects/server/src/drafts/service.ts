@@ -1,14 +1,14 @@
 import { ODataError } from 'ngx-holdfast/odata';
-import { dialectOf } from '../database/database';
 import { notFound } from '../errors';
 import { parseJson, readText } from '../read-body';
-import { inAccount, MINUTE_MS } from './account';
+import { MINUTE_MS } from './account';
 import { checkOrigins, refuseCrossSite } from './cross-site';
 import { Fields } from './fields';
 import { migrate } from './migrations';
 import { OPERATIONS } from './operations';
 import { DraftServiceOptions, resolveDraftLimits } from './options';
 import { Sweeper } from './sweeper';
+import { Transactions } from './transactions';
 
 /** A database would store NUL, or half a surrogate pair, as something else: maybe another user. */
 const USER_ID = /^[^\0\p{Cs}]{1,256}$/u;
@@ -34,9 +34,9 @@ export function createDraftService(options: DraftServiceOptions): DraftService {
   const { database, origins = [], onError = console.error } = options;
   const limits = resolveDraftLimits(options.limits);
   const base = `/${options.path}/`.replace(/\/+/g, '/');
-  const sweeper = new Sweeper(database);
+  const transactions = new Transactions(database);
+  const sweeper = new Sweeper(database, transactions);
   let migrated: Promise<void> | undefined;
-  dialectOf(database);
   checkOrigins(origins);
 
   async function answer(request: Request): Promise<object> {
@@ -60,11 +60,11 @@ export function createDraftService(options: DraftServiceOptions): DraftService {
       throw error;
     }));
     if (name === 'list') await sweeper.sweep().catch(onError);
-    // A refusal for lack of room is returned, not thrown, so that the request still counts.
-    const result = await inAccount(database, user, async (account) => {
+    // A refusal is returned, not thrown, so that the request still counts.
+    const result = await transactions.run(user, async (account) => {
       if ((await account.lock(1)) <= limits.requestsPerMinute) return work(account);
       const message = `A user can make ${limits.requestsPerMinute} requests a minute.`;
-      throw new ODataError(429, 'TooManyRequests', message);
+      return new ODataError(429, 'TooManyRequests', message);
     });
     if (result instanceof ODataError) throw result;
     return result;

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { Database } from '../database/database';
-import { inAccount, MINUTE_MS } from './account';
+import { MINUTE_MS } from './account';
+import { Transactions } from './transactions';
 
 const RUNS_AT_ONCE = 10;
 
@@ -8,7 +9,10 @@ const RUNS_AT_ONCE = 10;
 export class Sweeper {
   private due = 0;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly transactions: Transactions,
+  ) {}
 
   async sweep(): Promise<void> {
     const now = Date.now();
@@ -19,7 +23,7 @@ export class Sweeper {
       this.database,
     );
     for (const owner of new Set(rows.map((row) => row.owner))) {
-      await inAccount(this.database, owner, async (account) => {
+      await this.transactions.run(owner, async (account) => {
         await account.lock(0);
         await account.removeExpired();
       });

@@ -24,7 +24,7 @@ import { Session } from './session';
       <div class="card-body">
         @if (session.user() && !hasExpired()) {
           <div class="d-flex flex-wrap align-items-center justify-content-between gap-2">
-            <span class="text-break">
+            <span class="text-break" dir="ltr">
               Signed in as <bdi class="fw-semibold">{{ session.user() }}</bdi>
             </span>
             <button #first type="button" class="btn btn-outline-secondary" (click)="signOut()">
