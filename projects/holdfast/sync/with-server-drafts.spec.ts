@@ -213,7 +213,11 @@ describe('withServerDrafts', () => {
   it('sends what another tab typed before it closed', async () => {
     const device = newDevice();
     const [tab, closing] = [await device.open(), await device.open()];
-    await Promise.all([tab.is('synced'), closing.is('synced')]);
+    await closing.server.sync();
+    // Only a message can bring this, so the tabs have then heard of each other.
+    await type(tab, 'first');
+    await until(() => closing.note.text === 'first');
+    await closing.server.sync();
     closing.note.text = 'last words';
     await until(() => tab.note.text === 'last words');
     closing.close();
