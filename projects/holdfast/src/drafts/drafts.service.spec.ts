@@ -37,6 +37,15 @@ describe('the restore prompt', () => {
     expect(state.text).toBe('draft');
   });
 
+  it('restores in an application that has no router', async () => {
+    let app = await browser.start({ restore: 'ask' });
+    app.tasks.get(NOTE).text = 'draft';
+    app = await app.reload();
+    (await until(() => button('Restore'))).click();
+    await until(() => !dialog());
+    expect([app.tasks.get(NOTE).text, app.errors]).toEqual(['draft', []]);
+  });
+
   it('removes the draft at Discard', async () => {
     let app = await reopen();
     (await until(() => button('Discard'))).click();
