@@ -1,10 +1,9 @@
-import { getLocalTimeZone } from '@internationalized/date';
 import { DAY } from './calendar';
 import { localDigits } from './characters';
 import { weekName } from './date-words';
 import { dateFormatter } from './formatters';
 import { type DateKind, timeOf } from './stored-dates';
-import { distinguishingOffset, offsetAt } from './time-zones';
+import { distinguishingOffset, localTimeZone, offsetAt } from './time-zones';
 
 const DATE_FIELDS = ['dateStyle', 'weekday', 'year', 'month', 'day'] as const;
 const TIME_FIELDS = ['timeStyle', 'dayPeriod', 'hour', 'minute', 'second'] as const;
@@ -22,7 +21,7 @@ export function formatDate(
   const time = timeOf(kind, value);
   if (time === undefined) return value;
   const chosen = [...DATE_FIELDS, ...TIME_FIELDS].some((field) => format[field]);
-  const timeZone = kind === 'dateTime' ? (format.timeZone ?? getLocalTimeZone()) : 'UTC';
+  const timeZone = kind === 'dateTime' ? (format.timeZone ?? localTimeZone()) : 'UTC';
   if (kind === 'week' && !chosen) return weekText(value, locale);
 
   const formatter = dateFormatter(locale, {

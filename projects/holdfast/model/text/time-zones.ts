@@ -1,9 +1,22 @@
-import { fromAbsolute, getLocalTimeZone } from '@internationalized/date';
 import { DAY, pad } from './calendar';
+import { dateFormatter } from './formatters';
+
+const WHOLE_MINUTES_FROM = /* @__PURE__ */ Date.UTC(1973, 0);
+
+let localZone: string | undefined;
+
+export function localTimeZone(): string {
+  return (localZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone);
+}
 
 /** How many milliseconds the clocks of a zone are ahead of UTC at an instant. */
-export function offsetAt(instant: number, timeZone = getLocalTimeZone()): number {
-  return fromAbsolute(instant, timeZone).offset;
+export function offsetAt(instant: number, timeZone = localTimeZone()): number {
+  if (timeZone === 'UTC') return 0;
+  // A Date is faster, but leaves out the seconds that offsets had until 1972.
+  if (instant > WHOLE_MINUTES_FROM && timeZone === localTimeZone())
+    return 0 - new Date(instant).getTimezoneOffset() * 60_000;
+  const text = dateFormatter('en-US', { timeZone, timeZoneName: 'longOffset' }).format(instant);
+  return readOffset(text.slice(text.indexOf('GMT')).toLowerCase()) ?? 0;
 }
 
 /**
