@@ -206,6 +206,16 @@ describe('a detail list', () => {
     ]);
   });
 
+  it('announces each deletion, also in the same words', async () => {
+    const { element } = (await browser.start()).render(List);
+    const notice = () => element.querySelector('.hf-unseen[aria-live] > *');
+    await click('Delete', rowAt(1));
+    const first = await until(notice);
+    await click('Delete', rowAt(1));
+    await until(() => notice() !== first);
+    expect([first.textContent, notice().textContent]).toEqual(Array(2).fill('Row 1 is deleted.'));
+  });
+
   it('marks a row that repeats the key of another', async () => {
     (await browser.start()).render(List);
     const product = controlsOf('Product')[1];

@@ -12,13 +12,14 @@ import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
 import { Display } from '../display';
 import { Editor } from '../editor/editor';
+import { FieldWidth } from './field-width';
 import { RowList } from './row-list';
 import { TemplateSet } from './template-set';
 
 /** The fields of one row, in their groups and at their widths. */
 @Component({
   selector: 'hf-field-layout',
-  imports: [Display, Editor, NgTemplateOutlet, forwardRef(() => RowList)],
+  imports: [Display, Editor, FieldWidth, NgTemplateOutlet, forwardRef(() => RowList)],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   templateUrl: './field-layout.html',
@@ -41,7 +42,7 @@ export class FieldLayout {
       groups.set(name, groups.get(name) ?? []);
       groups.get(name)?.push(field);
     }
-    return [...groups].map(([name, fields]) => ({ name, cells: fields.map(cellOf) }));
+    return [...groups].map(([name, fields]) => ({ name, fields }));
   });
 
   /** What no editor shows: the issues of the whole row, and of hidden and read-only fields. */
@@ -61,9 +62,4 @@ export class FieldLayout {
   protected isEditable({ name, readOnly }: Field): boolean {
     return this.editing() && !readOnly && !this.readOnlyFields().includes(name);
   }
-}
-
-function cellOf(field: Field) {
-  const { base = 12, sm = base, md = sm, lg = md } = field.width;
-  return { field, style: { '--hf-base': base, '--hf-sm': sm, '--hf-md': md, '--hf-lg': lg } };
 }

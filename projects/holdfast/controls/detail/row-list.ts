@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { NgTemplateOutlet } from '@angular/common';
 import {
   afterNextRender,
@@ -51,7 +50,6 @@ export class RowList {
   readonly templates = input.required<TemplateSet>();
 
   private readonly validation = inject(ɵValidation);
-  private readonly announcer = inject(LiveAnnouncer);
   private readonly injector = inject(Injector);
   private readonly locale = injectLocale();
   private readonly rowElements = viewChildren<ElementRef<HTMLElement>>('rowElement');
@@ -64,6 +62,8 @@ export class RowList {
 
   protected readonly texts = injectTexts();
   protected readonly isDraggable = signal(false);
+  /** None or one, so that the same words get a new element, and are announced again. */
+  protected readonly notices = signal<readonly { text: string }[]>([]);
   protected readonly title = computed(() => this.label() ?? ɵtextOf(this.owner()?.field.label));
 
   protected readonly rows = computed((): object[] => {
@@ -112,7 +112,7 @@ export class RowList {
   protected delete(index: number): void {
     this.change((rows) => rows.splice(index, 1));
     this.focus(Math.min(index, this.rows().length - 1), '.hf-row-actions > :last-child');
-    void this.announcer.announce(this.texts().rowDeleted(this.numberOf(index)));
+    this.notices.set([{ text: this.texts().rowDeleted(this.numberOf(index)) }]);
   }
 
   protected move(index: number, step: 1 | -1): void {
@@ -120,7 +120,7 @@ export class RowList {
     if (to < 0 || to >= this.rows().length) return;
     this.change((rows) => rows.splice(to, 0, ...rows.splice(index, 1)));
     this.focus(to, `.hf-row-actions > :nth-last-child(${step < 0 ? 3 : 2})`);
-    void this.announcer.announce(this.texts().rowMoved(this.numberOf(to)));
+    this.notices.set([{ text: this.texts().rowMoved(this.numberOf(to)) }]);
   }
 
   private change(edit: (rows: object[]) => void): void {

@@ -221,6 +221,28 @@ describe('an editor of a tracked row', () => {
     await view.shows('could not be loaded');
   });
 
+  it('offers its items below the input, or above where only that has room', async () => {
+    const { control, view } = await show({ kind: 'autocomplete', options });
+    view.element.style.cssText = 'position: fixed; inset: 0 20px auto; overflow: hidden';
+    control.click();
+    await view.shows('Two');
+    const gaps = () => {
+      const [list, input] = [view.element.querySelector(':popover-open'), control].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      return [list.left - input.left, list.width - input.width].every((gap) => Math.abs(gap) < 1)
+        ? { below: Math.round(list.top - input.bottom), above: Math.round(input.top - list.bottom) }
+        : {};
+    };
+    await until(() => gaps().below === 4);
+    view.element.style.inset = 'auto 40px 0';
+    dispatchEvent(new Event('resize'));
+    await until(() => gaps().above === 4);
+    press(control, 'Escape');
+    await until(() => !view.element.querySelector(':popover-open'));
+    expect(control.ariaExpanded).toBe('false');
+  });
+
   it('picks a month or week from days where the browser has no such input', async () => {
     const setType = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'type').set;
     spyOnProperty(HTMLInputElement.prototype, 'type', 'set').and.callFake(function (name) {

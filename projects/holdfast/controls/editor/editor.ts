@@ -1,4 +1,4 @@
-import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   AfterViewInit,
   ChangeDetectionStrategy,
@@ -34,6 +34,7 @@ import { Display } from '../display';
 import { injectLocale } from '../texts';
 import { CustomControl, FOCUSABLE } from './custom-control';
 import { EditorContext } from './editor-context';
+import { EditorOutlet } from './editor-outlet';
 import { editorFor, EDITORS } from './editor-registry';
 import { EditorState } from './editor-state';
 import { FormSlot } from './form-slot';
@@ -61,8 +62,8 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
     CustomControl,
     DatePicker,
     Display,
+    EditorOutlet,
     FileInput,
-    NgComponentOutlet,
     NgTemplateOutlet,
     TextBox,
     Wired,

@@ -1,4 +1,3 @@
-import { CdkConnectedOverlay, CdkOverlayOrigin } from '@angular/cdk/overlay';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -14,13 +13,14 @@ import { EditorState } from '../editor/editor-state';
 import { isComposing } from '../keys';
 import { Lookups } from '../lookups';
 import { injectTexts } from '../texts';
+import { DropDown } from './drop-down';
 import { Suggestions } from './suggestions';
 import { Wired } from './wired';
 
 /** A combobox over options or a lookup. Text that is no item yet stays, as text that does not parse. */
 @Component({
   selector: 'hf-autocomplete',
-  imports: [CdkConnectedOverlay, CdkOverlayOrigin, Wired],
+  imports: [DropDown, Wired],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './autocomplete.html',
 })

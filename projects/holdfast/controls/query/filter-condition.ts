@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { FormsModule } from '@angular/forms';
 import { Field, FieldKind, FieldOptions, Model } from 'ngx-holdfast/model';
 import { Editor } from '../editor/editor';
 import { injectTexts } from '../texts';
+import { BoundValue } from './bound-value';
 import { choiceOf } from './columns';
 import { ConditionNode, Operator } from './filter-tree';
 import { injectFocus } from './item-list';
@@ -40,7 +40,7 @@ export function filterableFields({ fields }: Model<object>, own?: string): Field
 /** One line of the filter panel: a field, a test and its values. */
 @Component({
   selector: 'hf-filter-condition',
-  imports: [Editor, FormsModule, Picker],
+  imports: [BoundValue, Editor, Picker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (fields().length > 1) {
@@ -62,9 +62,8 @@ export function filterableFields({ fields }: Model<object>, own?: string): Field
         @for (value of node().values(); track $index) {
           <hf-editor
             [field]="valueField"
-            [ngModel]="value"
-            [ngModelOptions]="{ standalone: true }"
-            (ngModelChange)="setValue($index, $event)"
+            [hfValue]="value"
+            (hfValueChange)="setValue($index, $event)"
           />
         }
       }
