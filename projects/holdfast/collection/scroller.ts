@@ -46,6 +46,8 @@ export abstract class Scroller {
   private readonly destroyRef = inject(DestroyRef);
   private readonly scrollTop = signal(0);
   private scrollLeft = 0;
+  /** They wait until the first lines have been painted. */
+  private readonly extraLines = signal(0);
   private resting?: ReturnType<typeof setTimeout>;
 
   protected readonly outerHeight = signal(0);
@@ -80,6 +82,13 @@ export abstract class Scroller {
       this.width();
       if (!this.resting) untracked(() => this.moveScrollbars());
     });
+    afterRenderEffect((onCleanup) => {
+      if (this.extraLines() || !this.geometry().count) return;
+      let frame = requestAnimationFrame(() => {
+        frame = requestAnimationFrame(() => this.extraLines.set(EXTRA_LINES));
+      });
+      onCleanup(() => cancelAnimationFrame(frame));
+    });
   }
 
   get isRtl(): boolean {
@@ -106,9 +115,10 @@ export abstract class Scroller {
 
   /** The lines on screen, and one more wherever it is, which holds the focus. Reactive. */
   linesWith(kept: number): number[] {
-    const [geometry, top] = [this.geometry(), this.top()];
-    const first = Math.max(geometry.lineAt(top) - EXTRA_LINES, 0);
-    const end = geometry.lineAt(top + this.height()) + 1 + EXTRA_LINES;
+    const [geometry, top, extra] = [this.geometry(), this.top(), this.extraLines()];
+    const first = Math.max(geometry.lineAt(top) - extra, 0);
+    // With no height, as on a server, there are still a few.
+    const end = geometry.lineAt(top + this.height()) + 1 + (this.height() ? extra : EXTRA_LINES);
     const lines = Array.from(
       { length: Math.min(end, geometry.count) - first },
       (_, at) => first + at,
@@ -151,14 +161,14 @@ export abstract class Scroller {
 
   private moveScrollbars(): void {
     const { element } = this;
-    if (!element?.clientHeight) return;
+    if (!element) return;
     const top = rescale(this.top(), this.mostTop(), this.mostScroll());
-    // A step whose event is yet to come is left to that event.
-    if (Math.abs(top - this.scrollTop()) >= 1) {
+    // A step whose event is yet to come is left to that event. Reading the height forces a layout.
+    if (Math.abs(top - this.scrollTop()) >= 1 && element.clientHeight) {
       element.scrollTop = top;
       this.scrollTop.set(element.scrollTop);
     }
-    if (Math.abs(this.left() - Math.abs(this.scrollLeft)) >= 1) {
+    if (Math.abs(this.left() - Math.abs(this.scrollLeft)) >= 1 && element.clientHeight) {
       element.scrollLeft = this.isRtl ? -this.left() : this.left();
       this.scrollLeft = element.scrollLeft;
     }

@@ -10,7 +10,6 @@ import { GridInputs } from '../grid-inputs';
 import { Cursor } from '../state/cursor';
 import { Selection } from '../state/selection';
 import { Store } from '../state/store';
-import { Cell } from './cell';
 import { CellContent, CellContents } from './cell-contents';
 import { GroupHeading } from './group-heading';
 import { Gutter } from './gutter';
@@ -22,7 +21,7 @@ const LOADING: CellContent = { text: '' };
 /** One line of the body. Its signals change only when something in this line does. */
 @Component({
   selector: 'hf-grid-row',
-  imports: [Cell, Editor, GroupHeading, Gutter, NgTemplateOutlet],
+  imports: [Editor, GroupHeading, Gutter, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './body-row.html',
 })

@@ -1,12 +1,15 @@
 import { Directive, input } from '@angular/core';
 import { Slot } from './rendered';
 
-/** Places a cell of the header, the body or the footer in its row. */
+/** Places a cell of the header or the footer in its row. */
 @Directive({
   selector: '[hfGridCell]',
   host: {
     class: 'hf-cell',
-    '[class]': 'hfGridCell().classes',
+    '[class.hf-number]': 'hfGridCell().isNumber',
+    '[class.hf-pinned]': 'hfGridCell().column.sticks',
+    '[class.hf-edge-start]': `hfGridCell().edge === 'start'`,
+    '[class.hf-edge-end]': `hfGridCell().edge === 'end'`,
     '[class.hf-active]': 'active()',
     '[style.inline-size.px]': 'hfGridCell().column.width',
     '[style.margin-inline-start.px]': 'hfGridCell().gap',

@@ -17,7 +17,9 @@ export interface Slot {
   /** For a pinned one, its distance from that edge. */
   readonly start?: number;
   readonly end?: number;
-  readonly classes: string;
+  readonly isNumber: boolean;
+  /** For the innermost of the pinned ones, the side that they are on. */
+  readonly edge?: PlacedColumn['sticks'];
 }
 
 const SAME_NUMBERS = { equal: (a: number[], b: number[]) => a.join() === b.join() };
@@ -55,17 +57,13 @@ export class Rendered {
       const gap = offset - reached || undefined;
       reached = offset + width;
       const inner = shown[index + (sticks === 'start' ? 1 : -1)] as PlacedColumn | undefined;
-      const classes = [
-        field?.type === 'number' && 'hf-number',
-        sticks && 'hf-pinned',
-        sticks && inner?.sticks !== sticks && `hf-edge-${sticks}`,
-      ];
       return {
         column,
         gap,
         start: sticks === 'start' ? offset : undefined,
         end: sticks === 'end' ? total - reached : undefined,
-        classes: classes.filter(Boolean).join(' '),
+        isNumber: field?.type === 'number',
+        edge: inner?.sticks === sticks ? undefined : sticks,
       };
     });
   });
