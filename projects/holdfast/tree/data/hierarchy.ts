@@ -127,16 +127,22 @@ export class Hierarchy {
 
   /** Reactive. Empty for a node with no name. */
   nameOf(node: Node): string {
-    const [field, row] = [
-      this.store.nameField(),
-      this.changed().has(node.key) ? this.rowOf(node) : node.row,
-    ];
-    const value = row[field.name];
-    if (typeof value === 'string' && field.type === 'text' && !field.format) return value;
-    const unparsed = ɵisBlank(value)
-      ? (row[unparsedKey(field.name)] as string | undefined)
-      : undefined;
-    return unparsed ?? this.displayText(field, value) ?? '';
+    return this.namer()(node);
+  }
+
+  /** {@link nameOf} for many nodes, with the signals read once. */
+  namer(): (node: Node) => string {
+    const [field, changed] = [this.store.nameField(), this.changed()];
+    const isPlain = field.type === 'text' && !field.format;
+    return (node) => {
+      const row = changed.size && changed.has(node.key) ? this.rowOf(node) : node.row;
+      const value = row[field.name];
+      if (isPlain && typeof value === 'string') return value;
+      const unparsed = ɵisBlank(value)
+        ? (row[unparsedKey(field.name)] as string | undefined)
+        : undefined;
+      return unparsed ?? this.displayText(field, value) ?? '';
+    };
   }
 
   labelOf(node: Node): string {

@@ -2,6 +2,7 @@ import { computed, inject, Injectable, linkedSignal } from '@angular/core';
 import { marks, setMark } from 'ngx-holdfast/collection';
 import { Store } from '../state/store';
 import { NodeKey } from '../state/tree-task';
+import { flatten, runAt } from './flatten';
 import { Hierarchy } from './hierarchy';
 import { Node } from './nodes';
 import { Search } from './search';
@@ -33,40 +34,16 @@ export class Lines {
     return keys.size ? ({ key }) => keys.has(key) !== all : () => all;
   });
 
-  private readonly list = computed(() => {
-    const [shape, kept, isOpen] = [
-      this.hierarchy.shape(),
-      this.search.found()?.kept,
-      this.opening(),
-    ];
-    const [nodes, levels, places]: [Node[], number[], number[]] = [[], [], []];
-    const stack = [{ siblings: kept?.get(shape.root) ?? shape.childrenOf(shape.root), next: 0 }];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const node = top.siblings[top.next++] as Node | undefined;
-      if (!node) {
-        stack.pop();
-        continue;
-      }
-      nodes.push(node);
-      levels.push(stack.length);
-      places.push(top.next);
-      const siblings = kept?.get(node) ?? shape.childrenOf(node);
-      if (siblings.length && isOpen(node)) stack.push({ siblings, next: 0 });
-    }
-    return { nodes, levels, places };
-  });
+  private readonly list = computed(() =>
+    flatten(this.hierarchy.shape(), this.search.found()?.kept, this.opening()),
+  );
 
   readonly nodes = computed((): readonly Node[] => this.list().nodes);
 
   /** Reactive, as are all that follow. */
   describe(index: number): { level: number; place: number; siblings: number } {
-    const { nodes, levels, places } = this.list();
-    const parent = nodes[index] && this.hierarchy.shape().parentOf(nodes[index]);
-    return {
-      level: levels[index],
-      place: places[index],
-      siblings: parent ? this.shownIn(parent).length : 0,
-    };
+    const { level, from, line, siblings } = runAt(this.list().runs, index);
+    return { level, place: from + index - line + 1, siblings: siblings.length };
   }
 
   shownIn(node: Node): readonly Node[] {

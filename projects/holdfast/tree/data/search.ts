@@ -15,11 +15,41 @@ import { ChildLoader } from './child-loader';
 import { Hierarchy } from './hierarchy';
 import { MOST_FOUND } from './lazy-tree';
 import { keyIn, Node } from './nodes';
+import { Shape } from './shape';
+import { holdsAll } from './term-pattern';
 
 export interface Found {
   readonly count: number;
   /** For the root and each ancestor of a match, its children that match or lead to one. */
   readonly kept: ReadonlyMap<Node, readonly Node[]>;
+}
+
+/** Goes down the tree once, and leaves each parent after its children. */
+function sift(
+  shape: Shape,
+  matches: (node: Node) => boolean,
+  stays: (node: Node) => boolean,
+): Found {
+  const kept = new Map<Node, Node[]>([[shape.root, []]]);
+  const path = [{ parent: shape.root, next: 0 }];
+  let count = 0;
+  const visit = (node: Node, parent: Node, leadsOn: boolean) => {
+    if (matches(node)) count++;
+    else if (!leadsOn && !stays(node)) return;
+    if (!kept.get(parent)?.push(node)) kept.set(parent, [node]);
+  };
+  while (path.length) {
+    const step = path[path.length - 1];
+    const { parent } = step;
+    const children = shape.childrenOf(parent);
+    let at = step.next;
+    while (at < children.length && !shape.childrenOf(children[at]).length)
+      visit(children[at++], parent, false);
+    step.next = at + 1;
+    if (at < children.length) path.push({ parent: children[at], next: 0 });
+    else if (--path.length) visit(parent, path[path.length - 1].parent, kept.has(parent));
+  }
+  return { count, kept };
 }
 
 /** Finds the nodes whose names hold each word, and has a lazy tree load them. */
@@ -46,26 +76,9 @@ export class Search {
     if (!terms.length) return undefined;
     const [shape, pinned, edited] = [this.hierarchy.shape(), this.pinned(), this.store.editedRow()];
     const editedNode = untracked(() => this.hierarchy.nodeOf(edited));
-    const kept = new Map<Node, Node[]>();
-    let count = 0;
-    const all = shape.withDescendants([shape.root]);
-    const isMatch = (node: Node) => {
-      const name = this.hierarchy.nameOf(node).toLowerCase();
-      return terms.every((term) => name.includes(term));
-    };
-    untracked(() => {
-      // Children before their parents.
-      for (let at = all.length - 1; at > 0; at--) {
-        const node = all[at];
-        const matches = isMatch(node);
-        if (matches) count++;
-        else if (!kept.has(node) && node !== editedNode && !pinned.has(node.key)) continue;
-        const parent = shape.parentOf(node) as Node;
-        if (!kept.get(parent)?.push(node)) kept.set(parent, [node]);
-      }
-    });
-    kept.forEach((children) => children.reverse());
-    return { count, kept: kept.has(shape.root) ? kept : kept.set(shape.root, []) };
+    const [nameOf, isMatch] = [untracked(() => this.hierarchy.namer()), holdsAll(terms)];
+    const stays = (node: Node) => node === editedNode || (pinned.size > 0 && pinned.has(node.key));
+    return untracked(() => sift(shape, (node) => isMatch(nameOf(node)), stays));
   });
 
   constructor() {

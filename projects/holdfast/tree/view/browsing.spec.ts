@@ -117,6 +117,31 @@ describe('browsing a tree', () => {
     expect(page.drawing()).toBe('fruit nuts salt');
   });
 
+  it('finds names whose lower case is longer, or depends on the place in the word', async () => {
+    const page = await open({ rows: folders('İzmir ΟΔΟΣ 𐐀𐐁 salt') });
+    const found = [];
+    for (const text of ['İZ', 'i', 'δος', '𐐩', 'z'.repeat(200)]) {
+      await page.search(text);
+      found.push(page.drawing());
+    }
+    expect(found).toEqual(['İzmir', 'İzmir', 'ΟΔΟΣ', '𐐀𐐁', '']);
+  });
+
+  it('numbers each node among the siblings that are shown', async () => {
+    const page = await open({ expanded: true });
+    const places = () => page.items().map((each) => `${each.ariaPosInSet}/${each.ariaSetSize}`);
+    expect(places().join(' ')).toBe('1/3 1/2 2/2 1/2 2/2 2/3 1/1 3/3');
+    await page.search('mon');
+    expect(places().join(' ')).toBe('1/2 1/1 1/1 2/2 1/1');
+  });
+
+  it('renders some nodes beyond the edge, once those in view are painted', async () => {
+    const page = await open({ rows: many(100) });
+    const inView = Math.floor(page.list.clientHeight / 32) + 1;
+    await until(() => page.items().length > inView);
+    expect(page.items().length).toBe(inView + 6);
+  });
+
   it('keeps a node that is renamed or added during a search, and the way to it afterwards', async () => {
     const page = await open();
     await page.search('lemon');

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+} from '@angular/core';
 import { IconButton, messageOf, Notices, RowDialog, SaveBanners } from 'ngx-holdfast/collection';
 import { SearchBox } from 'ngx-holdfast/controls';
 import { Editing } from '../commands/editing';
@@ -70,6 +77,11 @@ export class Frame {
       remote === 'failed' ? texts.searchFailed : remote === 'cut' ? texts.moreMatches : '';
     return [texts.matches(this.wording.number(found.count)), more].filter(Boolean).join(' · ');
   });
+
+  constructor() {
+    // A page's first number format takes as long as a search of 100,000 nodes, whose count needs it.
+    afterNextRender(() => globalThis.requestIdleCallback?.(() => this.wording.number(0)));
+  }
 
   protected setSearch(text = ''): void {
     this.store.commitEdit();

@@ -6,6 +6,7 @@ import { Hierarchy } from '../data/hierarchy';
 import { Lines } from '../data/lines';
 import { Node } from '../data/nodes';
 import { Search } from '../data/search';
+import { patternOf } from '../data/term-pattern';
 import { Cursor } from '../state/cursor';
 import { Selection } from '../state/selection';
 import { Store } from '../state/store';
@@ -22,8 +23,8 @@ const NOTES = {
 
 /** Text in turns of what no term matches and what one does. */
 function split(text: string, terms: readonly string[]): string[] {
-  const patterns = terms.map((term) => term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return terms.length ? text.split(new RegExp(`(${patterns.join('|')})`, 'iu')) : [text];
+  if (!terms.length) return [text];
+  return text.split(new RegExp(`(${terms.map(patternOf).join('|')})`, 'iu'));
 }
 
 @Component({
