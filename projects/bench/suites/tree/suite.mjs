@@ -1,0 +1,3 @@
+import { measureActions } from './actions.mjs';
+
+export default { actions: measureActions };
