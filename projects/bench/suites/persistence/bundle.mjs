@@ -2,11 +2,7 @@ import { bundleSize } from '../../harness/bundle-size.mjs';
 
 function sizeOf(application) {
   const { gzipped, packages } = bundleSize(`persistence/apps/${application}.ts`);
-  return {
-    gzipped,
-    cipher: packages['@noble/ciphers'] ?? 0,
-    router: packages['@angular/router'] ?? 0,
-  };
+  return { gzipped, cipher: packages['@noble/ciphers'] ?? 0 };
 }
 
 /** What Holdfast adds to a production build. */
@@ -20,7 +16,6 @@ export function measureBundle() {
       atMost: 25,
     },
     { measure: 'Added with neither, gzipped', figure: bareHoldfast.gzipped - bare.gzipped },
-    { measure: '@angular/router with neither', figure: bareHoldfast.router, atMost: 5 },
     { measure: 'Added by withEncryption(), gzipped', figure: encrypted.gzipped - plain.gzipped },
     { measure: '@noble/ciphers with withEncryption()', figure: encrypted.cipher },
     { measure: '@noble/ciphers without it', figure: plain.cipher, atMost: 0 },

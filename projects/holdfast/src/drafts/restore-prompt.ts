@@ -6,12 +6,12 @@ import {
   Injector,
   signal,
 } from '@angular/core';
+import { Router } from '@angular/router';
 import { Draft } from 'ngx-holdfast/storage';
 import { Modal } from '../ui/modal';
 import { injectLocale, injectTexts } from '../ui/texts';
 import { ageOf } from './age';
 import { DraftsService } from './drafts.service';
-import { runningRouter } from './running-router';
 
 @Component({
   selector: 'hf-restore-prompt',
@@ -86,10 +86,10 @@ export class RestorePrompt {
   }
 
   protected restore(draft: Draft): void {
-    const router = runningRouter(this.injector);
+    const router = this.injector.get(Router);
     const { route } = draft;
     const leadBack = async () => {
-      if (!this.isModal || !route || !router?.config.length || route === router.url) return;
+      if (!this.isModal || !route || route === router.url || !router.config.length) return;
       await router.navigateByUrl(route);
     };
     this.attempt(this.drafts.restore(draft).then(leadBack));
