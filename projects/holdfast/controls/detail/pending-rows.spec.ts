@@ -77,13 +77,16 @@ describe('a loaded row with pending changes', () => {
     expect(() => changes.begin('dialog', row.keys[0])).toThrowError(/child of a loaded row/);
   });
 
-  it('leaves no transaction open on an added row that a save has replaced', async () => {
+  it('carries a transaction over a save to the saved row, and ends that of a row that is gone', async () => {
     const { changes, row } = await open();
-    const added = changes.add(USER.create());
-    const [gone, kept] = [changes.begin('added', added), changes.begin('loaded', row)];
+    const [added, dropped] = [changes.add(USER.create()), changes.add(USER.create())];
+    const gone = changes.begin('dropped', dropped);
+    changes.delete(dropped);
+    const [moved, kept] = [changes.begin('added', added), changes.begin('loaded', row)];
     added.name = 'Bo';
     await changes.submit(async () => [{ key: added, values: { id: 9 } }]);
-    expect([gone.isOpen(), kept.isOpen()]).toEqual([false, true]);
+    expect([gone.isOpen(), moved.isOpen(), kept.isOpen()]).toEqual([false, true, true]);
+    expect([moved.scope.id, moved.scope.name]).toEqual([9, 'Bo']);
   });
 
   it('never stores a secret: in a child, after a reload, or after a save', async () => {
