@@ -21,16 +21,22 @@ function post(options, body) {
 
 /** Each client has a user and a connection of its own, and its place in the second. */
 async function load(port, path) {
+  const agents = Array.from(
+    { length: CLIENTS },
+    () => new Agent({ keepAlive: true, maxSockets: 1 }),
+  );
+  const target = { host: '127.0.0.1', port, method: 'POST' };
+  // Connected first, since a busy server is slow to accept.
+  await Promise.all(agents.map((agent) => post({ ...target, agent, path: '/hello' }, {})));
   const start = performance.now();
   const end = start + (WARM_UP_SECONDS + SECONDS) * 1000;
   const latencies = [];
   let errors = 0;
-  async function client(number) {
+  async function client(agent, number) {
     const user = `user${number}`;
     const id = `shop/@${user}/checkout/mf3k2a1x-0a1b2c3d4e5f6g/draft.mf3k2a1y.7h8i9j0k1l2m3n`;
-    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
     const headers = { 'content-type': 'application/json', 'x-user': user };
-    const options = { host: '127.0.0.1', port, path, method: 'POST', agent, headers };
+    const options = { ...target, path, agent, headers };
     for (let from = 0; from < WARM_UP_SECONDS + SECONDS; from++) {
       const wait = start + (from + number / CLIENTS) * 1000 - performance.now();
       if (wait > 0) await setTimeout(wait);
@@ -44,7 +50,7 @@ async function load(port, path) {
     }
     agent.destroy();
   }
-  await Promise.all(Array.from({ length: CLIENTS }, (_, number) => client(number)));
+  await Promise.all(agents.map(client));
   latencies.sort((a, b) => a - b);
   return { errors, at: (share) => latencies[Math.floor(share * latencies.length)] };
 }
@@ -63,9 +69,10 @@ export async function measureDrafts() {
   return [
     { ...row('median', 0.5), atMost: 3 },
     row('99th percentile', 0.99),
+    { measure: 'Errors', figure: drafts.errors, unit: 'saves', atMost: 0 },
     {
-      measure: 'Errors, on both sides',
-      figure: drafts.errors + bare.errors,
+      measure: "The route's errors, which void the ratio",
+      figure: bare.errors,
       unit: 'saves',
       atMost: 0,
     },

@@ -32,6 +32,7 @@ const drafts = createDraftService({ database, path: '/drafts', authenticate });
 const { fetch } = new Hono()
   .all('/odata/*', (context) => service.fetch(context.req.raw))
   .all('/drafts/*', (context) => drafts.fetch(context.req.raw))
+  .post('/hello', (context) => context.json({}))
   .post('/one-row', async (context) => {
     const { id, entries } = await context.req.json();
     const row = [authenticate(context.req.raw), id, entries[0]];
