@@ -9,7 +9,7 @@ import { RecordState, revisionOf } from './revision';
 const BATCH_SIZE = 250_000;
 const MAX_RUNS_ASKED = 1000;
 
-export function pathOfRun({ id }: RecordName): string {
+function pathOfRun({ id }: RecordName): string {
   return id.slice(0, id.lastIndexOf('/'));
 }
 
