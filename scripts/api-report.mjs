@@ -61,11 +61,15 @@ function configOf([name, file]) {
   });
 }
 
-/** Without what promises nothing: notes on missing comments, and Angular's compiled definitions. */
+/**
+ * Without what promises nothing: notes on missing comments, Angular's compiled definitions, and the
+ * order of inferred unions, which depends on the compiler's cache.
+ */
 function contractIn(report) {
   return report
     .replace(/^ *\/\/ (@public.*|\(undocumented\)|\(No @packageDocumentation.*)\n/gm, '')
     .replace(/^ *static ɵ(fac|prov|inj|mod): .*\n/gm, '')
+    .replace(/"[^"\n]*"(?: \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '))
     .replace(/^[^]*?```ts\n+/, '```ts\n');
 }
 
