@@ -19,7 +19,3 @@ export type BootstrapTexts = typeof ENGLISH;
 export function injectTexts(): Signal<BootstrapTexts> {
   return inject(ɵLocalization).textsOf(ENGLISH);
 }
-
-export function injectLocale(): Signal<string> {
-  return inject(ɵLocalization).locale;
-}

@@ -1,11 +1,12 @@
 import { inject } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { Field, formatValue, ɵisBlank, ɵjoinLabels, ɵtextOf } from 'ngx-holdfast/model';
 import { Lookups } from './lookups';
-import { injectLocale, injectTexts } from './texts';
+import { injectTexts } from './texts';
 
 /** Gives a value as people read it, and nothing for a blank one without a `nullText`. Reactive. */
 export function injectDisplayText(): (field: Field, value: unknown) => string | undefined {
-  const [lookups, locale, texts] = [inject(Lookups), injectLocale(), injectTexts()];
+  const [lookups, locale, texts] = [inject(Lookups), ɵinjectLocale(), injectTexts()];
   return (field, value) => {
     if (ɵisBlank(value)) return ɵtextOf(field.nullText);
     if (typeof value === 'boolean' && field.type === 'boolean' && !field.format) {

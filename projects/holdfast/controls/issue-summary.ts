@@ -11,10 +11,11 @@ import {
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
 import { Model, ɵtextOf } from 'ngx-holdfast/model';
 import { ElementIds } from './editor/editor-state';
-import { injectLocale, injectTexts } from './texts';
+import { injectTexts } from './texts';
 
 const MOST_SHOWN = 20;
 
@@ -55,7 +56,7 @@ export class IssueSummary<Row extends object> {
   readonly reveal = output<RowIssue>();
 
   private readonly validation = inject(ɵValidation);
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
   private readonly box = viewChild<ElementRef<HTMLElement>>('box');
 
   protected readonly id = inject(ElementIds).next();

@@ -32,7 +32,3 @@ export type ControlTexts = typeof ENGLISH;
 export function injectTexts(): Signal<ControlTexts> {
   return inject(ɵLocalization).textsOf(ENGLISH);
 }
-
-export function injectLocale(): Signal<string> {
-  return inject(ɵLocalization).locale;
-}

@@ -1,6 +1,6 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { inject, Injectable } from '@angular/core';
-import { ɵLocalization } from 'ngx-holdfast';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { Dragged, Target } from './dragged';
 import { injectDragTexts } from './texts';
 import { labelOf, modalOf, Zone } from './zone';
@@ -19,7 +19,7 @@ const UNSEEN = {
 @Injectable({ providedIn: 'root' })
 export class Voice {
   private readonly announcer = inject(LiveAnnouncer);
-  private readonly locale = inject(ɵLocalization).locale;
+  private readonly locale = ɵinjectLocale();
   private readonly regions = new WeakMap<Element, HTMLElement>();
 
   readonly texts = injectDragTexts();

@@ -48,7 +48,7 @@ export { StateRecoveryInterceptor, stateRecoveryInterceptor } from './http/inter
 export { Page as ɵPage } from './engine/page';
 export { TabChannel as ɵTabChannel } from './engine/tab-channel';
 export { Localization as ɵLocalization } from './ui/localization';
-export type { RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
+export { injectLocale as ɵinjectLocale, type RecoveryTexts as ɵRecoveryTexts } from './ui/texts';
 export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
 export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
 export { ADDED_STORES as ɵADDED_STORES, Engine as ɵEngine } from './engine/engine';

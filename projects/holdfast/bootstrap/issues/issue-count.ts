@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { injectLocale, injectTexts } from '../texts';
+import { ɵinjectLocale } from 'ngx-holdfast';
+import { injectTexts } from '../texts';
 
 /** A sign and a number for the eye, and a sentence for screen readers. Nothing at 0. */
 @Component({
@@ -32,7 +33,7 @@ import { injectLocale, injectTexts } from '../texts';
 export class IssueCount {
   readonly count = input.required<number>();
 
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
 
   protected readonly texts = injectTexts();
   protected readonly number = computed(() => this.count().toLocaleString(this.locale()));

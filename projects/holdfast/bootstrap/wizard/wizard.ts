@@ -17,9 +17,10 @@ import {
   viewChild,
 } from '@angular/core';
 import { Router } from '@angular/router';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { takeEnter } from '../enter-key';
 import { IssueCount } from '../issues/issue-count';
-import { injectLocale, injectTexts } from '../texts';
+import { injectTexts } from '../texts';
 import { Step } from './step';
 import { Steps } from './steps';
 
@@ -69,7 +70,7 @@ export class Wizard<Name extends string | null | undefined = string | undefined>
   private readonly router = inject(Router);
   private readonly locations = inject(LocationStrategy);
   private readonly destroyRef = inject(DestroyRef);
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
   private readonly declared = contentChildren(Step);
   private readonly panel = viewChild.required<ElementRef<HTMLElement>>('panel');
   /** The move that waits for checks. A later move drops it. */

@@ -16,12 +16,13 @@ import {
   viewChildren,
   ViewEncapsulation,
 } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
 import { History } from 'ngx-holdfast/tracking';
 import { FOCUSABLE } from '../editor/custom-control';
 import { RowDragging } from '../rows/row-host';
-import { injectLocale, injectTexts } from '../texts';
+import { injectTexts } from '../texts';
 import { FieldLayout } from './field-layout';
 import { TemplateSet } from './template-set';
 
@@ -51,7 +52,7 @@ export class RowList {
 
   private readonly validation = inject(ɵValidation);
   private readonly injector = inject(Injector);
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
   private readonly rowElements = viewChildren<ElementRef<HTMLElement>>('rowElement');
   private readonly addButton = viewChild<ElementRef<HTMLElement>>('addButton');
 

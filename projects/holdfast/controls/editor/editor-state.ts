@@ -1,7 +1,7 @@
 import { APP_ID, computed, inject, Injectable, linkedSignal, Signal } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, parseText, ɵeditText, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
-import { injectLocale } from '../texts';
 import { datePattern } from './date-pattern';
 import { EditorContext } from './editor-context';
 import { Input, Slot } from './slot';
@@ -19,7 +19,7 @@ export class ElementIds {
 /** All that an editor knows and does, apart from its template. */
 export class EditorState extends EditorContext {
   readonly id = inject(ElementIds).next();
-  readonly locale = injectLocale();
+  readonly locale = ɵinjectLocale();
 
   private readonly validation = inject(ɵValidation);
   /** Text that was restored, and does not parse, needs no visit to show its issue. */

@@ -22,6 +22,7 @@ import {
   ValidationErrors,
   Validator,
 } from '@angular/forms';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
 import { Autocomplete } from '../inputs/autocomplete';
@@ -31,7 +32,6 @@ import { FileInput } from '../inputs/file-input';
 import { TextBox } from '../inputs/text-box';
 import { Wired } from '../inputs/wired';
 import { Display } from '../display';
-import { injectLocale } from '../texts';
 import { CustomControl, FOCUSABLE } from './custom-control';
 import { EditorContext } from './editor-context';
 import { EditorOutlet } from './editor-outlet';
@@ -97,7 +97,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   private readonly isDisabled = signal(false);
   private readonly isOnScreen = signal(false);
   private readonly resolved = computed(() => resolveField(this.field(), this.model()));
-  private readonly formSlot = new FormSlot(this.resolved, injectLocale());
+  private readonly formSlot = new FormSlot(this.resolved, ɵinjectLocale());
   private readonly control = signal<AbstractControl | undefined>(undefined);
 
   private onRulesChange?: () => void;

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { Model } from 'ngx-holdfast/model';
-import { injectLocale, injectTexts } from '../texts';
+import { injectTexts } from '../texts';
 import { filterableFields, FilterCondition, operatorsOf } from './filter-condition';
 import { ConditionNode, GroupNode, Match } from './filter-tree';
 import { injectFocus } from './item-list';
@@ -72,7 +73,7 @@ export class FilterGroup {
 
   private readonly focus = injectFocus();
   private readonly controlTexts = injectTexts();
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
 
   protected readonly texts = injectQueryTexts();
   protected readonly maxDepth = MAX_DEPTH;

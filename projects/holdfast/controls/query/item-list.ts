@@ -11,7 +11,8 @@ import {
   output,
   TemplateRef,
 } from '@angular/core';
-import { injectLocale, injectTexts } from '../texts';
+import { ɵinjectLocale } from 'ngx-holdfast';
+import { injectTexts } from '../texts';
 import { injectQueryTexts } from './texts';
 
 /** Moves the focus to one of the elements that `selector` finds, once they have been rendered. */
@@ -85,7 +86,7 @@ export class ItemList<Item> {
   protected readonly line = contentChild.required(TemplateRef);
   protected readonly texts = injectTexts();
   protected readonly queryTexts = injectQueryTexts();
-  protected readonly locale = injectLocale();
+  protected readonly locale = ɵinjectLocale();
 
   protected add(): void {
     const next = this.next();

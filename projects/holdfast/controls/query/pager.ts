@@ -7,8 +7,8 @@ import {
   model,
   ViewEncapsulation,
 } from '@angular/core';
+import { ɵinjectLocale } from 'ngx-holdfast';
 import { Query } from 'ngx-holdfast/query';
-import { injectLocale } from '../texts';
 import { Picker } from './picker';
 import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
@@ -58,7 +58,7 @@ export class Pager<Result> {
   readonly count = input.required<number | undefined>();
   readonly pageSizes = input<readonly number[]>([10, 25, 50, 100]);
 
-  private readonly locale = injectLocale();
+  private readonly locale = ɵinjectLocale();
   private readonly lastSkip = computed(() => {
     const count = this.count();
     return count === undefined
