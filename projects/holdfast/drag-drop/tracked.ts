@@ -1,4 +1,4 @@
-import { History, isTracked, ownerOf } from 'ngx-holdfast/tracking';
+import { UndoHistory, isTracked, ownerOf } from 'ngx-holdfast/tracking';
 
 const ownerIfAny = (state: object | undefined) =>
   state && isTracked(state) ? ownerOf(state) : undefined;
@@ -14,7 +14,7 @@ export function inOneStep(
   work: () => void,
 ): void {
   const run = others.length ? () => inOneStep(others, work) : work;
-  if (state && isTracked(state)) new History(state).transact(run);
+  if (state && isTracked(state)) new UndoHistory(state).transact(run);
   else if (Array.isArray(state)) restoring(state, run);
   else run();
 }

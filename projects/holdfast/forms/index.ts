@@ -4,7 +4,7 @@ export { recoverForm, type FormRecovery, type RecoverableForm } from './binding/
 export { applyChangeSet, pendingRows } from 'ngx-holdfast/tracking';
 export type {
   ChangeSet,
-  History,
+  UndoHistory,
   HistoryOptions,
   ModifiedRow,
   PendingRows,

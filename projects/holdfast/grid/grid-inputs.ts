@@ -19,14 +19,15 @@ export abstract class GridInputs implements DraftInputs<GridState> {
   abstract readonly source: Signal<DataSource<Row>>;
   abstract readonly task: Signal<string | GridTask | undefined>;
   abstract readonly state: Signal<GridState | undefined>;
-  abstract readonly order: Signal<string | undefined>;
+  abstract readonly orderField: Signal<string | undefined>;
   abstract readonly label: Signal<string | undefined>;
   abstract readonly columns: Signal<readonly (string | GridColumn<Row>)[] | undefined>;
   abstract readonly filter: Signal<Filter | undefined>;
   abstract readonly initialQuery: Signal<Query | undefined>;
   abstract readonly query: Signal<Query | undefined>;
   abstract readonly pageSize: Signal<number | undefined>;
-  abstract readonly editing: Signal<EditMode | 'none'>;
+  abstract readonly editing: Signal<EditMode>;
+  abstract readonly readOnly: Signal<boolean>;
   abstract readonly selection: Signal<'multiple' | 'single' | 'none'>;
   abstract readonly canAdd: Signal<boolean>;
   abstract readonly canDelete: Signal<boolean>;

@@ -76,10 +76,11 @@ export class Grid<Row extends object> implements OnInit {
   /** Takes the place of the person's query whenever it changes. */
   readonly query = input<Query>();
   /** A decimal field that orders the rows, and that dragging one changes. */
-  readonly order = input<NoInfer<keyof Row & string>>();
+  readonly orderField = input<NoInfer<keyof Row & string>>();
   /** Shows pages. Without it, all rows are scrolled through. */
   readonly pageSize = input<number>();
-  readonly editing = input<EditMode | 'none'>('cell');
+  readonly editing = input<EditMode>('cell');
+  readonly readOnly = input(false, { transform: booleanAttribute });
   readonly selection = input<'multiple' | 'single' | 'none'>('multiple');
   readonly canAdd = input(true, { transform: booleanAttribute });
   readonly canDelete = input(true, { transform: booleanAttribute });

@@ -1,4 +1,5 @@
 export { Grid } from './grid';
+export type { EditMode } from './grid-inputs';
 export type { GridColumn } from './columns/column';
 export {
   CellTemplate,

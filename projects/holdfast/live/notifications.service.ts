@@ -22,7 +22,7 @@ import { Listener } from './topic';
  *
  * ```ts
  * notifications.on(ORDERS).subscribe((order) => this.show(order));
- * notifications.refreshes(ORDERS).subscribe(() => this.orders.reload());
+ * notifications.refreshes(ORDERS).subscribe(() => this.orders.refresh());
  * ```
  */
 @Injectable({ providedIn: 'root' })

@@ -40,7 +40,7 @@ describe('injectQuery', () => {
     const live = await start(source, () => ({}));
     (await until(() => source.calls[0])).resolve({ rows: ['kept'] });
     await until(() => !live.loading());
-    live.reload();
+    live.refresh();
     (await until(() => source.calls[1])).reject(new Error('offline'));
     await until(live.error);
     expect([live.rows(), live.error().message, live.loading()]).toEqual([
@@ -48,7 +48,7 @@ describe('injectQuery', () => {
       'offline',
       false,
     ]);
-    live.reload();
+    live.refresh();
     (await until(() => source.calls[2])).resolve({ rows: ['fresh'] });
     await until(() => live.rows()[0] === 'fresh');
     expect(live.error()).toBeUndefined();

@@ -21,7 +21,7 @@ export interface QueryRef<Result> {
   /** Why the last load failed. Its message can be shown. */
   readonly error: Signal<Error | undefined>;
   /** Loads again: to retry, or after a save. */
-  reload(): void;
+  refresh(): void;
 }
 
 /**
@@ -76,6 +76,6 @@ export function injectQuery<Row extends object, Result = Row>(
     answered: computed(() => answer().query),
     loading: loading.asReadonly(),
     error: error.asReadonly(),
-    reload: () => attempt.update((count) => count + 1),
+    refresh: () => attempt.update((count) => count + 1),
   };
 }

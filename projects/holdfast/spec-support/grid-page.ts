@@ -80,6 +80,7 @@ let given;
         [query]="o.query"
         [pageSize]="o.pageSize"
         [editing]="o.editing ?? 'cell'"
+        [readOnly]="o.readOnly"
         [selection]="o.selection ?? 'none'"
         [canAdd]="o.canAdd ?? true"
         [send]="o.send"

@@ -3,7 +3,7 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { runInInjectionContext } from '@angular/core';
 import { pendingRows, trackChanges, trackPendingChanges } from 'ngx-holdfast/forms';
 import { defineModel } from 'ngx-holdfast/model';
-import { readBatchRequest, writeBatchResponse } from 'ngx-holdfast/odata';
+import { ɵreadBatchRequest, ɵwriteBatchResponse } from 'ngx-holdfast/odata';
 import { odataSource } from 'ngx-holdfast/remote';
 import { until, useApplications } from './application';
 
@@ -86,9 +86,9 @@ export function useOrders(kind = 'pending') {
 
 function batchOf(call) {
   const { headers, body } = call.request;
-  const { format, requests } = readBatchRequest(headers.get('content-type'), body, 100);
+  const { format, requests } = ɵreadBatchRequest(headers.get('content-type'), body, 100);
   const send = (responses) => {
-    const answer = writeBatchResponse(format, responses);
+    const answer = ɵwriteBatchResponse(format, responses);
     call.flush(answer.body, { headers: { 'content-type': answer.contentType } });
   };
   return {

@@ -28,7 +28,7 @@ export {
   trackedRowsOf,
   type TrackedRows,
 } from './changes/tracked-rows';
-export { History, type HistoryOptions } from './history/history';
+export { UndoHistory, type HistoryOptions } from './history/history';
 export type { Transaction } from './history/transaction';
 export { excludeField, isTracked, ownerOf } from './owner';
 export { typedKey, unparsedKey } from './text-keys';

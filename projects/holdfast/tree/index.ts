@@ -3,6 +3,7 @@ export { flatTree, type FlatTreeOptions } from './data/flat-tree';
 export { lazyTree, type LazyTreeOptions, type TreeLoader } from './data/lazy-tree';
 export { nestedTree, type Placed } from './data/nested-tree';
 export type { TreeSource } from './data/source';
+export type { TreeSelection } from './state/selection';
 export {
   defineTreeTask,
   treeState,

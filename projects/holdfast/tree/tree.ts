@@ -26,7 +26,7 @@ import { Lines } from './data/lines';
 import { Search } from './data/search';
 import { TreeSource } from './data/source';
 import { Cursor } from './state/cursor';
-import { Selection } from './state/selection';
+import { Selection, TreeSelection } from './state/selection';
 import { Store } from './state/store';
 import { NodeKey, TreeState, TreeTask } from './state/tree-task';
 import { TreeInputs } from './tree-inputs';
@@ -103,10 +103,9 @@ export class Tree<Row extends object> implements OnInit {
   readonly pendingCount = computed(() =>
     this.hasInputs() ? this.parts.get(Store).pending().size : 0,
   );
-  /** With checkboxes, the keys of the largest checked branches. */
-  readonly selectedKeys = computed(() =>
-    this.hasInputs() ? this.parts.get(Selection).keys() : [],
-  );
+  readonly selected = computed<TreeSelection>(() => ({
+    keys: this.hasInputs() ? this.parts.get(Selection).keys() : [],
+  }));
 
   ngOnInit(): void {
     this.hasInputs.set(true);

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { EdmType, Literal, PathSegment } from 'ngx-holdfast/odata';
+import { ɵEdmType, Literal, PathSegment } from 'ngx-holdfast/odata';
 import { badRequest, notFound } from './errors';
 import { ServiceRequest } from './request';
 import { EntitySet, etagOf, Property, rowFromDatabase, Schema } from './schema';
@@ -8,7 +8,7 @@ import { columnsOf, Equality, fromWhere, tableSource } from './sql/source';
 import { translating } from './sql/translation';
 import { Row, Value } from './values';
 
-const KEY_LITERALS: Record<EdmType, readonly Literal['type'][]> = {
+const KEY_LITERALS: Record<ɵEdmType, readonly Literal['type'][]> = {
   'Edm.String': ['string', 'guid'],
   'Edm.Int64': ['integer'],
   'Edm.Decimal': ['integer', 'decimal'],

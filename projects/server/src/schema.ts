@@ -1,5 +1,5 @@
 import { Field, Model } from 'ngx-holdfast/model';
-import { EdmType, edmTypeOf } from 'ngx-holdfast/odata';
+import { ɵEdmType, ɵedmTypeOf } from 'ngx-holdfast/odata';
 import { hash } from 'node:crypto';
 import { EntitySetOptions, Navigation } from './options';
 import { fromDatabase, Row } from './values';
@@ -8,7 +8,7 @@ import { fromDatabase, Row } from './values';
 export interface Property {
   readonly name: string;
   readonly column: string;
-  readonly type: EdmType;
+  readonly type: ɵEdmType;
   readonly field: Field;
 }
 
@@ -54,7 +54,7 @@ function resolveSet(name: string, options: EntitySetOptions<unknown>) {
   const columns = new Map(Object.entries(options.columns ?? {}));
   const [properties, secrets] = [new Map<string, Property>(), new Map<string, Property>()];
   for (const field of model.fields) {
-    const [type, column] = [edmTypeOf(field), columns.get(field.name) ?? field.name];
+    const [type, column] = [ɵedmTypeOf(field), columns.get(field.name) ?? field.name];
     if (type)
       (field.secret ? secrets : properties).set(field.name, {
         name: field.name,

@@ -1,4 +1,4 @@
-import { EdmType } from 'ngx-holdfast/odata';
+import { ɵEdmType } from 'ngx-holdfast/odata';
 
 export type Value = string | number | boolean | null;
 
@@ -6,7 +6,7 @@ export type Value = string | number | boolean | null;
 export type Row = Record<string, Value>;
 
 /** What to bind for a valid value of a model. On SQLite, instants compare as this text. */
-export function toDatabase(type: EdmType, value: unknown): Value {
+export function toDatabase(type: ɵEdmType, value: unknown): Value {
   if (value === null || value === undefined) return null;
   if (type === 'Edm.String') return value as string;
   // A cleared date field may hold ''.
@@ -16,7 +16,7 @@ export function toDatabase(type: EdmType, value: unknown): Value {
 }
 
 /** The model's form of what a driver gave. */
-export function fromDatabase(type: EdmType, value: unknown): Value {
+export function fromDatabase(type: ɵEdmType, value: unknown): Value {
   if (value === null || value === undefined) return null;
   switch (type) {
     case 'Edm.String':

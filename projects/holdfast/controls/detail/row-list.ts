@@ -19,7 +19,7 @@ import {
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
-import { History } from 'ngx-holdfast/tracking';
+import { UndoHistory } from 'ngx-holdfast/tracking';
 import { FOCUSABLE } from '../editor/custom-control';
 import { RowDragging } from '../rows/row-host';
 import { injectTexts } from '../texts';
@@ -125,7 +125,7 @@ export class RowList {
   }
 
   private change(edit: (rows: object[]) => void): void {
-    new History(this.state()).transact(() => edit(this.writable()));
+    new UndoHistory(this.state()).transact(() => edit(this.writable()));
   }
 
   private state(): object {

@@ -1,6 +1,6 @@
 import { ɵRowCheck } from 'ngx-holdfast/forms';
 import { Field, Issue } from 'ngx-holdfast/model';
-import { excludeField, History, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
+import { excludeField, UndoHistory, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
 import { Input, Slot } from './slot';
 import { clearedValue, putText, writeField } from './write-field';
 
@@ -10,7 +10,7 @@ const CHECK_DELAY_MS = 300;
 /** One field of a tracked row. */
 export class RowSlot implements Slot {
   private readonly row: Record<string, unknown>;
-  private readonly history: History;
+  private readonly history: UndoHistory;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -18,7 +18,7 @@ export class RowSlot implements Slot {
     private readonly field: Field,
   ) {
     this.row = check.row;
-    this.history = new History(this.row);
+    this.history = new UndoHistory(this.row);
     if (field.secret) excludeField(this.row, field.name);
   }
 

@@ -1,7 +1,7 @@
 import { assertInInjectionContext } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import {
-  History,
+  UndoHistory,
   HistoryOptions,
   LocalChanges,
   PendingChanges,
@@ -17,8 +17,8 @@ import { submitting } from './submitting';
  * readonly history = historyOf(this.note);
  * ```
  */
-export function historyOf(state: object, options?: HistoryOptions): History {
-  return new History(state, options);
+export function historyOf(state: object, options?: HistoryOptions): UndoHistory {
+  return new UndoHistory(state, options);
 }
 
 /**

@@ -42,7 +42,7 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
   /** An added row that is deleted leaves no entry, and shows that only by losing its id. */
   const pickedAs = new WeakMap<Row, string>();
   const isOrdered = () =>
-    reordering.field() !== undefined && inputs.editing() !== 'none' && !lines.isReview();
+    reordering.field() !== undefined && !inputs.readOnly() && !lines.isReview();
 
   /** The position next to a row's, on one side. At the edge of what is loaded, the source knows it. */
   async function neighbourOf(

@@ -21,7 +21,7 @@ let view;
   template: `
     <hf-grid
       hfDragRows
-      order="Place"
+      orderField="Place"
       [source]="rows"
       [state]="state.grid"
       [columns]="['Name']"

@@ -116,7 +116,7 @@ describe('editing in a grid', () => {
     await page.at(0, 'Id');
     await page.keys('F2', 'Delete', 'ArrowRight', 'Control+Delete', 'ArrowUp', 'F2');
     expect([page.editor(), page.grid.changes().changeSet().modified]).toEqual([null, []]);
-    await page.set({ editing: 'none' });
+    await page.set({ readOnly: true });
     await page.at(1, 'Active');
     await page.keys('F2', 'Space', 'Control+Delete', 'Control+Enter');
     expect([page.editor(), page.pending(), page.table.ariaReadOnly]).toEqual([null, 1, 'true']);

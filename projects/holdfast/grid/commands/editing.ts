@@ -29,13 +29,13 @@ export class Editing {
       if (!mode) return;
       const { column } = this.cursor.wanted();
       const isHidden = mode === 'cell' && !!column && !this.columns.find(column);
-      if (isHidden || this.inputs.editing() === 'none') untracked(() => this.store.commitEdit());
+      if (isHidden || this.inputs.readOnly()) untracked(() => this.store.commitEdit());
     });
   }
 
   /** A key names its row to the server, so only that of an added row can change. Reactive. */
   allows({ field, readOnly }: Column, state: RowState): boolean {
-    if (!field || readOnly || state === 'deleted' || this.inputs.editing() === 'none') return false;
+    if (!field || readOnly || state === 'deleted' || this.inputs.readOnly()) return false;
     return state === 'added' || !this.store.model().key.includes(field.name);
   }
 
@@ -119,7 +119,7 @@ export class Editing {
 
   /** A row template has no cells to edit in. */
   private usualMode(): EditMode | undefined {
-    const mode = this.inputs.editing();
-    return mode === 'none' ? undefined : this.inputs.rowTemplate() ? 'dialog' : mode;
+    if (this.inputs.readOnly()) return undefined;
+    return this.inputs.rowTemplate() ? 'dialog' : this.inputs.editing();
   }
 }

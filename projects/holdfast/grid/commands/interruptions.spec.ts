@@ -89,13 +89,13 @@ describe('work in a grid', () => {
 
   for (const [cause, options] of [
     ['its column goes', { columns: ['Name', 'Pay'] }],
-    ['editing is switched off', { editing: 'none' }],
+    ['editing is switched off', { readOnly: true }],
   ]) {
     it(`closes the editor and keeps its text when ${cause}`, async () => {
       const page = await open();
       await page.typeIn(1, 'City', 'Oslo');
       await page.set(options);
-      await page.set({ editing: 'cell' });
+      await page.set({ readOnly: false });
       expect([page.editor(), changesOf(page)]).toEqual([null, [[2, { City: 'Oslo' }]]]);
       expect(page.focused()).toMatch(/^1 /);
     });

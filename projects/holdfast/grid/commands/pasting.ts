@@ -35,7 +35,7 @@ export class Pasting {
       const empty = this.lines.length() ? undefined : { top: 0, bottom: 0, start: 0, end: 0 };
       const range = this.cursor.range() ?? empty;
       if (!range) return;
-      if (this.inputs.editing() === 'none') throw new Error(this.wording.texts().cellReadOnly);
+      if (this.inputs.readOnly()) throw new Error(this.wording.texts().cellReadOnly);
       await this.fill(range, this.read(text ?? (await this.askForText())));
     });
   }

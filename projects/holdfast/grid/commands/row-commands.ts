@@ -33,8 +33,8 @@ export class RowCommands {
   private readonly notices = inject(Notices);
   private readonly wording = inject(Wording);
 
-  readonly canAdd = computed(() => this.inputs.editing() !== 'none' && this.inputs.canAdd());
-  readonly canDelete = computed(() => this.inputs.editing() !== 'none' && this.inputs.canDelete());
+  readonly canAdd = computed(() => !this.inputs.readOnly() && this.inputs.canAdd());
+  readonly canDelete = computed(() => !this.inputs.readOnly() && this.inputs.canDelete());
   readonly hasTarget = computed(
     () => !!this.selection.count() || !!this.lines.at(this.cursor.active().row).row,
   );

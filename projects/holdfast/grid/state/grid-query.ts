@@ -51,10 +51,10 @@ export class GridQuery {
 
   /** The field that orders the rows where the person's sort keys tie. */
   readonly order = computed(() => {
-    const name = this.inputs.order();
+    const name = this.inputs.orderField();
     if (name === undefined || this.store.model().field(name).kind === 'decimal') return name;
     throw new Error(
-      `[holdfast] A grid's order field needs room between its values. Make "${name}" a decimal.`,
+      `[holdfast] A grid's orderField needs room between its values. Make "${name}" a decimal.`,
     );
   });
 

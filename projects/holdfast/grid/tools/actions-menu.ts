@@ -62,7 +62,7 @@ export class ActionsMenu {
         this.exporting.download(),
       ),
     ];
-    if (this.inputs.editing() === 'none') return [[copy], whole];
+    if (this.inputs.readOnly()) return [[copy], whole];
     return [
       [
         item(texts.editRow, hasRange, () => this.editing.start(false, 'dialog')),

@@ -47,7 +47,7 @@ const MOST_VALUES = 200;
         </div>
         <div class="hf-notes" role="status">{{ note() }}</div>
         @if (values.error()) {
-          <button type="button" class="hf-link" (click)="values.reload()">
+          <button type="button" class="hf-link" (click)="values.refresh()">
             {{ texts().retry }}
           </button>
         }

@@ -37,7 +37,7 @@ import { Viewport } from './viewport';
     '[attr.aria-rowcount]': 'rowCount()',
     '[attr.aria-colcount]': 'columns.shown().length',
     '[attr.aria-busy]': 'loader.loading() || null',
-    '[attr.aria-readonly]': `inputs.editing() === 'none' || null`,
+    '[attr.aria-readonly]': `inputs.readOnly() || null`,
     '[style.--_row.px]': 'inputs.rowHeight()',
   },
   template: `

@@ -88,9 +88,9 @@ describe('TempData', () => {
     for (const key of 'xy') data.set(key, 1);
     expect(() => data.set('x', new Map())).toThrowError(/"x" is not plain JSON/);
     expect(() => data.set('x', 'x'.repeat(100_000))).toThrowError(/limit is 100000/);
-    data.remove('Y');
+    data.delete('Y');
     expect([data.peek('x'), data.peek('y')]).toEqual([1, undefined]);
-    data.remove();
+    data.delete();
     expect(data.peek('x')).toBeUndefined();
   });
 

@@ -71,8 +71,8 @@ export class TempData {
     this.changed();
   }
 
-  /** Removes one value, or all, at once. */
-  remove(key?: string | TempDataKey<unknown>): void {
+  /** Deletes one value, or all, at once. */
+  delete(key?: string | TempDataKey<unknown>): void {
     if (key === undefined) this.values.entries.clear();
     else this.values.set(key, undefined);
     this.changed();

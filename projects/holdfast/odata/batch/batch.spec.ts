@@ -1,8 +1,8 @@
 import {
-  readBatchRequest,
-  readBatchResponse,
-  writeBatchRequest,
-  writeBatchResponse,
+  ɵreadBatchRequest,
+  ɵreadBatchResponse,
+  ɵwriteBatchRequest,
+  ɵwriteBatchResponse,
 } from 'ngx-holdfast/odata';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -14,7 +14,7 @@ const refusal = (status, text) =>
 describe('a batch', () => {
   for (const format of ['json', 'multipart']) {
     it(`comes back from ${format}, whatever its texts hold`, () => {
-      const earlier = writeBatchRequest('multipart', [
+      const earlier = ɵwriteBatchRequest('multipart', [
         { id: '1', method: 'GET', url: 'A', headers: {} },
       ]);
       const atomicityGroup = 'changeset~1';
@@ -43,21 +43,23 @@ describe('a batch', () => {
           body: `é${earlier.body}`,
         },
       ];
-      const { contentType, body } = writeBatchRequest(format, requests);
-      expect(readBatchRequest(contentType, body, 3)).toEqual({ format, requests });
-      expect(() => readBatchRequest(contentType, body, 2)).toThrow(refusal(400, /at most 2/));
+      const { contentType, body } = ɵwriteBatchRequest(format, requests);
+      expect(ɵreadBatchRequest(contentType, body, 3)).toEqual({ format, requests });
+      expect(() => ɵreadBatchRequest(contentType, body, 2)).toThrow(refusal(400, /at most 2/));
     });
   }
 
   it('lets no URL or header start a line of its own', () => {
     const request = { id: '1', method: 'GET', url: "A('x\r\nB: c')", headers: {} };
-    expect(writeBatchRequest('multipart', [request]).body).toContain("GET A('x%0D%0AB:%20c') HTTP");
+    expect(ɵwriteBatchRequest('multipart', [request]).body).toContain(
+      "GET A('x%0D%0AB:%20c') HTTP",
+    );
     for (const bad of [
       { headers: { 'if-match': 'a\r\nB: c' } },
       { id: '1\nB: c' },
       { method: 'GET /\n' },
     ]) {
-      expect(() => writeBatchRequest('multipart', [{ ...request, ...bad }])).toThrow(
+      expect(() => ɵwriteBatchRequest('multipart', [{ ...request, ...bad }])).toThrow(
         refusal(400, /malformed/),
       );
     }
@@ -70,14 +72,14 @@ describe('a batch', () => {
       headers: {},
       atomicityGroup: 'g',
     }));
-    const { contentType, body } = writeBatchResponse('multipart', responses);
-    expect(readBatchResponse(contentType, body)).toEqual([{ id: '1', status: 412, headers: {} }]);
+    const { contentType, body } = ɵwriteBatchResponse('multipart', responses);
+    expect(ɵreadBatchResponse(contentType, body)).toEqual([{ id: '1', status: 412, headers: {} }]);
   });
 
   it('is read with a preamble, a quoted boundary, bare line feeds and an inner Content-ID', () => {
     const body =
       'Hello\n--b (1) \ncontent-type:application/http\n\nHTTP/1.1 200\nContent-ID: <7>\n\n{"a":1}\n\n--b (1)--';
-    expect(readBatchResponse('Multipart/Mixed;charset=utf-8;Boundary="b (1)"', body)).toEqual([
+    expect(ɵreadBatchResponse('Multipart/Mixed;charset=utf-8;Boundary="b (1)"', body)).toEqual([
       { id: '7', status: 200, headers: { 'content-id': '<7>' }, body: { a: 1 } },
     ]);
   });
@@ -105,7 +107,7 @@ describe('a batch', () => {
     ],
   ]) {
     it(`is refused with ${reason}`, () => {
-      expect(() => readBatchRequest(contentType, body, 10)).toThrow(refusal(400, reason));
+      expect(() => ɵreadBatchRequest(contentType, body, 10)).toThrow(refusal(400, reason));
     });
   }
 });

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { defineModel } from 'ngx-holdfast/model';
 import { Filter, Query } from 'ngx-holdfast/query';
 import {
-  edmTypeOf,
-  filterToExpression,
+  ɵedmTypeOf as edmTypeOf,
+  ɵfilterToExpression as filterToExpression,
   fromOData,
-  keyPredicate,
+  ɵkeyPredicate as keyPredicate,
   parseExpression,
   parseResourcePath,
   toOData,

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { ChangeSet } from 'ngx-holdfast/forms';
-import { BatchBody, BatchFormat, writeBatchRequest } from 'ngx-holdfast/odata';
+import { ɵBatchBody, BatchFormat, ɵwriteBatchRequest } from 'ngx-holdfast/odata';
 import {
   decodeValue,
   encodeValue,
@@ -21,7 +21,7 @@ export interface Attempt {
   readonly id: string;
   readonly firstSent: string;
   /** With a placeholder for each secret. */
-  readonly batch: BatchBody;
+  readonly batch: ɵBatchBody;
   readonly writes: readonly { readonly method: string; readonly address: RowAddress }[];
   readonly secrets: readonly { readonly address: RowAddress; readonly field: string }[];
   /** Without secrets. */
@@ -77,7 +77,7 @@ export class Attempts {
     const attempt: Attempt = {
       id,
       firstSent: new Date().toUTCString(),
-      batch: writeBatchRequest(format, requests),
+      batch: ɵwriteBatchRequest(format, requests),
       writes: writes.map(({ request: { method }, address }) => ({ method, address })),
       secrets,
       changes: withoutSecrets(model, changes, isSecret),
@@ -108,7 +108,7 @@ export class Attempts {
   }
 
   /** The batch to send. Nothing if secrets have to be typed again, which their fields then say. */
-  batchOf({ id, batch, secrets }: Attempt): BatchBody | undefined {
+  batchOf({ id, batch, secrets }: Attempt): ɵBatchBody | undefined {
     const own = this.own?.id === id ? this.own : undefined;
     const missing: (string | number)[][] = [];
     let { body } = batch;

@@ -1,6 +1,6 @@
 import { SavedRow } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
-import { BatchResponse, ODataError, readBatchResponse } from 'ngx-holdfast/odata';
+import { ɵBatchResponse, ODataError, ɵreadBatchResponse } from 'ngx-holdfast/odata';
 import { ETAG, Fields, isObject } from 'ngx-holdfast/tracking';
 import { Attempt } from './attempts';
 import { valuesOf } from './entity-values';
@@ -66,9 +66,9 @@ function refusalOf(answer: Answer, isRepeat: boolean): ODataError {
   throw error;
 }
 
-function responsesOf(answer: Answer): BatchResponse[] {
+function responsesOf(answer: Answer): ɵBatchResponse[] {
   try {
-    return readBatchResponse(answer.header('content-type') ?? '', answer.text);
+    return ɵreadBatchResponse(answer.header('content-type') ?? '', answer.text);
   } catch (error) {
     throw error instanceof ODataError ? notOData('it is not a whole batch') : error;
   }
@@ -76,7 +76,7 @@ function responsesOf(answer: Answer): BatchResponse[] {
 
 function savedValues(
   model: Model<object>,
-  { body, headers }: BatchResponse,
+  { body, headers }: ɵBatchResponse,
   isNew: boolean,
 ): Fields {
   const located = isNew ? keyIn(model, headers['odata-entityid'] ?? headers['location']) : {};

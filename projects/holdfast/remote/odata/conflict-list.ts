@@ -1,6 +1,6 @@
 import { computed, signal, Signal, untracked } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
-import { keyPredicate } from 'ngx-holdfast/odata';
+import { ɵkeyPredicate } from 'ngx-holdfast/odata';
 import { ETAG, Fields, ownerOf, rowsOf, trackedRowsOf } from 'ngx-holdfast/tracking';
 import {
   comparable,
@@ -93,7 +93,7 @@ export class ConflictList {
     const { service } = this;
     const loaded: (Fields | undefined)[] = [];
     const loadOne = ({ model, base, address }: Touched) => {
-      const path = service.entitySet + keyPredicate(model, address[0].key);
+      const path = service.entitySet + ɵkeyPredicate(model, address[0].key);
       return loadRow(service, model, service.urlOf(path, expansionOf(model, [base])), signal);
     };
     for (let at = 0; at < rows.length; at += PARALLEL_LOADS) {

@@ -1,5 +1,5 @@
 import { Field, Model } from 'ngx-holdfast/model';
-import { edmTypeOf, ODataError } from 'ngx-holdfast/odata';
+import { ɵedmTypeOf, ODataError } from 'ngx-holdfast/odata';
 import { ETAG, Fields, isObject } from 'ngx-holdfast/tracking';
 import { notOData } from './service-error';
 
@@ -29,7 +29,7 @@ export function rowOf(model: Model<object>, entity: unknown): Fields {
 export function valueOf(field: Field, value: unknown): unknown {
   const { model } = field;
   if (model) return Array.isArray(value) ? value.map((child) => rowOf(model, child)) : [];
-  const type = edmTypeOf(field);
+  const type = ɵedmTypeOf(field);
   if (type === 'Edm.Decimal') return numberOf(value);
   if (type === 'Edm.Int64') {
     const number = numberOf(value);

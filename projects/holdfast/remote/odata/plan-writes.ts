@@ -1,12 +1,12 @@
 import { ChangeSet } from 'ngx-holdfast/forms';
 import { Field, isTemporaryKey, Model } from 'ngx-holdfast/model';
-import { BatchRequest, keyPredicate, ODataError } from 'ngx-holdfast/odata';
+import { ɵBatchRequest, ɵkeyPredicate, ODataError } from 'ngx-holdfast/odata';
 import { ETAG, Fields, keyOf, rowsOf } from 'ngx-holdfast/tracking';
 import { changesKey, childChanges, RowAddress } from './row-address';
 
 /** One request of a batch, and the row that it is about. Its id is its place in the list, from 1. */
 export interface Write {
-  readonly request: BatchRequest & { readonly body?: Fields };
+  readonly request: ɵBatchRequest & { readonly body?: Fields };
   readonly address: RowAddress;
 }
 
@@ -112,7 +112,7 @@ class Plan {
   }
 }
 
-const urlOf = ({ url, model }: Place, row: Fields) => url + keyPredicate(model, row);
+const urlOf = ({ url, model }: Place, row: Fields) => url + ɵkeyPredicate(model, row);
 
 function addressOf({ parent, list, model }: Place, row: Fields): RowAddress {
   return [...parent, { list, key: keyOf(model, row) }];

@@ -1,5 +1,5 @@
 import { HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/http';
-import { BatchBody, ODataError } from 'ngx-holdfast/odata';
+import { ɵBatchBody, ODataError } from 'ngx-holdfast/odata';
 import { Fields, isObject } from 'ngx-holdfast/tracking';
 import { Observable } from 'rxjs';
 import { errorOf, notOData, parseJson } from './service-error';
@@ -76,7 +76,7 @@ export class Service {
   }
 
   post(
-    { contentType, body }: BatchBody,
+    { contentType, body }: ɵBatchBody,
     more: Readonly<Record<string, string>>,
     signal?: AbortSignal,
   ): Promise<Answer> {

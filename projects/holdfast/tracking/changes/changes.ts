@@ -1,5 +1,5 @@
 import { ChangeSet } from './change-set';
-import { History } from '../history/history';
+import { UndoHistory } from '../history/history';
 import { Shape } from './shape';
 
 export type RowState = 'unchanged' | 'added' | 'modified' | 'deleted';
@@ -23,7 +23,7 @@ export interface LiveRow {
 }
 
 /** What has changed in some rows of a task, whether they are all in the task or on a server. */
-export abstract class Changes<Row extends object> extends History {
+export abstract class Changes<Row extends object> extends UndoHistory {
   /** Reactive. */
   abstract changeSet(): ChangeSet<Row>;
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { mutate, newGraph, Row, sameShape, steps } from '../../spec-support/random-graphs';
 import { track } from '../../spec-support/tracked';
 import { snapshot } from '../copy';
-import { History } from './history';
+import { UndoHistory } from './history';
 
 const tick = () => Promise.resolve();
 
@@ -10,12 +10,12 @@ function start(value, options = {}) {
   const task = track(value, options);
   const reopen = () => {
     const { state } = task.restore();
-    return { state, history: new History(state) };
+    return { state, history: new UndoHistory(state) };
   };
-  return { ...task, history: new History(task.state, options), reopen };
+  return { ...task, history: new UndoHistory(task.state, options), reopen };
 }
 
-describe('History', () => {
+describe('UndoHistory', () => {
   it('undoes and redoes the edits of one event as one step', async () => {
     const { state, history } = start({ list: [1], total: 1 });
     state.list.push(2);
@@ -81,11 +81,11 @@ describe('History', () => {
     history.transact(() => state.list.push(2));
     const restored = restore().state;
     restored.list.unshift(0);
-    expect(new History(restored).canUndo()).toBeFalse();
+    expect(new UndoHistory(restored).canUndo()).toBeFalse();
   });
 
   it('refuses an object that is not tracked', () => {
-    expect(() => new History({})).toThrowError(/not tracked/);
+    expect(() => new UndoHistory({})).toThrowError(/not tracked/);
   });
 
   it('gives the baseline when all is undone, and the end when all is redone, also across a restore', () => {

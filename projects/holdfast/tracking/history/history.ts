@@ -16,7 +16,7 @@ export interface HistoryOptions {
  * Undo, redo and transactions for one task. They are stored with it, and shared between its tabs.
  * The edits of one event are a step, and so is a run of typing.
  */
-export class History {
+export class UndoHistory {
   private readonly state: object;
   private readonly recorder: StepRecorder;
 

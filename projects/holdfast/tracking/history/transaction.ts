@@ -8,7 +8,7 @@ import { StepRecorder } from './step-recorder';
 
 /** Edits that are kept or taken back together. It stays open across a reload or a crash. */
 export class Transaction {
-  /** Transactions come from `History.begin()`. */
+  /** Transactions come from `UndoHistory.begin()`. */
   constructor(
     private readonly state: object,
     private readonly recorder: StepRecorder,

@@ -181,7 +181,7 @@ describe('editing a tree', () => {
       page.editor().value,
       document.activeElement,
       page.list.scrollTop,
-      page.tree.selectedKeys(),
+      page.tree.selected().keys,
     ]).toEqual(['Half a na', page.editor(), 3200, [107]]);
     expect(await browser.storedText()).not.toContain('n104');
     await page.keys('Escape', 'Control+z');

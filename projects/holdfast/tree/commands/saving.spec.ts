@@ -1,7 +1,7 @@
 import { HttpResponse, provideHttpClient, withInterceptors } from '@angular/common/http';
 import { runInInjectionContext } from '@angular/core';
 import { defineModel } from 'ngx-holdfast/model';
-import { readBatchRequest, writeBatchResponse } from 'ngx-holdfast/odata';
+import { ɵreadBatchRequest, ɵwriteBatchResponse } from 'ngx-holdfast/odata';
 import { odataSource } from 'ngx-holdfast/remote';
 import { flatTree, lazyTree, nestedTree } from 'ngx-holdfast/tree';
 import { of } from 'rxjs';
@@ -23,12 +23,12 @@ function serviceOf(rows) {
     return method === 'DELETE' ? { status: 204 } : { status: 200, body: table.at(at) };
   }
   const answer = ({ headers, body: text }) => {
-    const { format, requests } = readBatchRequest(headers.get('content-type'), text, 100);
+    const { format, requests } = ɵreadBatchRequest(headers.get('content-type'), text, 100);
     const table = [...rows];
     const responses = requests.map((each) => ({ id: each.id, headers: {}, ...run(table, each) }));
     if (responses.every(({ status }) => status < 400)) rows.splice(0, Infinity, ...table);
     service.batches.push(requests.map(({ method }) => method).join(' '));
-    const { contentType, body } = writeBatchResponse(format, responses);
+    const { contentType, body } = ɵwriteBatchResponse(format, responses);
     return of(new HttpResponse({ body, headers: headers.set('content-type', contentType) }));
   };
   const sourceIn = (app) => {
@@ -58,7 +58,7 @@ describe('saving a tree', () => {
     await page.click('a');
     await addInside(page, 'b', 'c');
     await page.keys('Control+s');
-    expect([page.drawing(), page.tree.selectedKeys(), page.focused()]).toEqual([
+    expect([page.drawing(), page.tree.selected().keys, page.focused()]).toEqual([
       'a(b(c)) z',
       [4],
       'c',
@@ -161,7 +161,7 @@ describe('saving a tree', () => {
       await page.tree.save();
       await until(() => !second.tree.pendingCount());
       await shown(second, 'a(b)');
-      expect(second.tree.selectedKeys()).toEqual([101]);
+      expect(second.tree.selected().keys).toEqual([101]);
     });
 
     it('saves after a restart a move whose new parent is not loaded', async () => {

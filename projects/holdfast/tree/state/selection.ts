@@ -8,6 +8,11 @@ import { Checks } from './checks';
 import { Store } from './store';
 import { NodeKey } from './tree-task';
 
+export interface TreeSelection {
+  /** With checkboxes, those of the largest checked branches. */
+  readonly keys: readonly NodeKey[];
+}
+
 /** It goes by keys, so a search or a node that is not loaded makes no difference. */
 @Injectable()
 export class Selection {

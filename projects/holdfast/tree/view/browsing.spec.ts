@@ -96,9 +96,11 @@ describe('browsing a tree', () => {
     const { left, right } = document.activeElement
       .querySelector('.hf-name')
       .getBoundingClientRect();
-    expect([document.activeElement.ariaLevel, page.tree.selectedKeys(), right - left > 30]).toEqual(
-      ['10000', [1], true],
-    );
+    expect([
+      document.activeElement.ariaLevel,
+      page.tree.selected().keys,
+      right - left > 30,
+    ]).toEqual(['10000', [1], true]);
     await page.keys('Home', 'Delete');
     expect([page.tree.pendingCount(), page.app.errors]).toEqual([10_000, []]);
   });
@@ -234,13 +236,13 @@ describe('browsing a tree', () => {
       const page = await open({ expanded: true });
       await page.click('apple');
       await page.click('lime', { ctrlKey: true });
-      expect(page.tree.selectedKeys()).toEqual([5]);
+      expect(page.tree.selected().keys).toEqual([5]);
       await page.set({ selection: 'multiple' });
       await page.click('citrus', { shiftKey: true });
       await page.click('salt', { ctrlKey: true });
       await page.keys('ArrowUp', 'Space');
       await page.search('salt');
-      expect([page.tree.selectedKeys().toSorted(), page.item('salt').ariaSelected]).toEqual([
+      expect([page.tree.selected().keys.toSorted(), page.item('salt').ariaSelected]).toEqual([
         [3, 4, 5, 7, 8],
         'true',
       ]);
@@ -253,7 +255,7 @@ describe('browsing a tree', () => {
       expect(page.checks()).toEqual({ fruit: 'mixed', citrus: 'mixed', lemon: 'true' });
       await page.click('fruit', { on: 'check' });
       await page.click('lemon', { on: 'check' });
-      expect(page.tree.selectedKeys()).toEqual([2, 5]);
+      expect(page.tree.selected().keys).toEqual([2, 5]);
     });
 
     it('holds for nodes that are not loaded, also after a restart', async () => {
@@ -274,7 +276,7 @@ describe('browsing a tree', () => {
       ]);
       page = await page.reload();
       for (let count = 0; count < 2; count++) await page.click('fruit', { on: 'check' });
-      expect(page.tree.selectedKeys()).toEqual([6]);
+      expect(page.tree.selected().keys).toEqual([6]);
     });
 
     it('agrees with a set of checked leaves after any run of clicks', async () => {

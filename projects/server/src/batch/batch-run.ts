@@ -1,4 +1,4 @@
-import { BatchRequest, BatchResponse, ODataError } from 'ngx-holdfast/odata';
+import { ɵBatchRequest, ɵBatchResponse, ODataError } from 'ngx-holdfast/odata';
 import { setImmediate } from 'node:timers/promises';
 import { dispatch } from '../dispatch';
 import { badRequest, errorResponse } from '../errors';
@@ -17,12 +17,12 @@ import { resolvePartUrl } from './part-url';
 const MAX_READ_LENGTH = 16 * 2 ** 20;
 
 /** An atomicity group, or a request that is in none. */
-type Unit = readonly BatchRequest[];
+type Unit = readonly ɵBatchRequest[];
 
 const succeeded = ({ status }: ServiceResponse) => status < 400;
 
-function unitsOf(parts: readonly BatchRequest[]): Unit[] {
-  const units: BatchRequest[][] = [];
+function unitsOf(parts: readonly ɵBatchRequest[]): Unit[] {
+  const units: ɵBatchRequest[][] = [];
   for (const part of parts) {
     const last = units.at(-1);
     if (part.atomicityGroup && last?.[0].atomicityGroup === part.atomicityGroup) last.push(part);
@@ -41,8 +41,8 @@ export class BatchRun {
 
   constructor(private readonly batch: ServiceRequest) {}
 
-  async answer(parts: readonly BatchRequest[], stopsAtError: boolean): Promise<BatchResponse[]> {
-    const answers: BatchResponse[] = [];
+  async answer(parts: readonly ɵBatchRequest[], stopsAtError: boolean): Promise<ɵBatchResponse[]> {
+    const answers: ɵBatchResponse[] = [];
     for (const unit of unitsOf(parts)) {
       const responses = await this.runUnit(unit).catch((error: unknown) => {
         // The batch's own transaction may be lost, and later writes would then be made without it.
@@ -76,10 +76,10 @@ export class BatchRun {
   }
 
   /** A group is repeated as a whole, so its writes must agree. */
-  private repeatabilityOf(writes: Unit): BatchRequest['headers'] {
+  private repeatabilityOf(writes: Unit): ɵBatchRequest['headers'] {
     const headers = writes.find((part) => isRepeatable(part.headers))?.headers;
     if (!headers || isRepeatable(this.batch.headers)) return {};
-    const agrees = (part: BatchRequest) =>
+    const agrees = (part: ɵBatchRequest) =>
       [REQUEST_ID, FIRST_SENT].every((name) => part.headers[name] === headers[name]);
     if (writes.every(agrees)) return headers;
     throw badRequest(
@@ -101,7 +101,7 @@ export class BatchRun {
     return responses;
   }
 
-  private async runPart(part: BatchRequest, request: ServiceRequest): Promise<ServiceResponse> {
+  private async runPart(part: ɵBatchRequest, request: ServiceRequest): Promise<ServiceResponse> {
     const { method, body, dependsOn = [] } = part;
     for (const id of dependsOn) this.checkDependency(id);
     const headers = { ...part.headers };
@@ -121,7 +121,7 @@ export class BatchRun {
     return response;
   }
 
-  private resolve({ url }: BatchRequest) {
+  private resolve({ url }: ɵBatchRequest) {
     return resolvePartUrl(url, this.batch.root, (id) => this.earlier(id)?.url);
   }
 
@@ -134,7 +134,7 @@ export class BatchRun {
     if (this.failed.has(id)) throw failedDependency(id);
   }
 
-  private note(part: BatchRequest, response: ServiceResponse): void {
+  private note(part: ɵBatchRequest, response: ServiceResponse): void {
     if (!succeeded(response)) {
       this.failed.add(part.id).add(part.atomicityGroup);
       return;

@@ -1,8 +1,8 @@
 import {
-  BatchResponse,
+  ɵBatchResponse,
   parseQueryOptions,
-  readBatchRequest,
-  writeBatchResponse,
+  ɵreadBatchRequest,
+  ɵwriteBatchResponse,
 } from 'ngx-holdfast/odata';
 import { checkProtocolHeaders } from '../protocol-headers';
 import { checkOptions } from '../reads/shape';
@@ -17,7 +17,7 @@ export async function handleBatch(request: ServiceRequest): Promise<ServiceRespo
   if (method !== 'POST') return notAllowed(request, ['POST']);
   checkProtocolHeaders(headers);
   checkOptions(parseQueryOptions(request.query, service.limits), [], 'a batch');
-  const { format, requests } = readBatchRequest(
+  const { format, requests } = ɵreadBatchRequest(
     headers['content-type'] ?? '',
     body as string,
     service.limits.batchSize,
@@ -26,8 +26,8 @@ export async function handleBatch(request: ServiceRequest): Promise<ServiceRespo
   const goesOn = preference === undefined ? format === 'json' : preference !== 'false';
 
   const work = (batch: ServiceRequest) => new BatchRun(batch).answer(requests, !goesOn);
-  const respond = (answers: BatchResponse[]): ServiceResponse => {
-    const { contentType, body } = writeBatchResponse(format, answers);
+  const respond = (answers: ɵBatchResponse[]): ServiceResponse => {
+    const { contentType, body } = ɵwriteBatchResponse(format, answers);
     const applied = goesOn &&
       preference !== undefined && { 'preference-applied': 'odata.continue-on-error' };
     return { status: 200, headers: { 'content-type': contentType, ...applied }, body };

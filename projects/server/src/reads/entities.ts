@@ -1,4 +1,4 @@
-import { keyPredicate } from 'ngx-holdfast/odata';
+import { ɵkeyPredicate } from 'ngx-holdfast/odata';
 import { tooComplex } from '../errors';
 import { ServiceRequest } from '../request';
 import { EntitySet, etagOf, Relation, rowFromDatabase } from '../schema';
@@ -29,7 +29,7 @@ interface Family {
 
 /** Relative to the root of the service. */
 export function entityPath({ name, model }: EntitySet, row: Row): string {
-  return encodeURIComponent(name) + keyPredicate(model, row);
+  return encodeURIComponent(name) + ɵkeyPredicate(model, row);
 }
 
 /** Makes the JSON of the entities of one answer, with one query for each level of `$expand`. */

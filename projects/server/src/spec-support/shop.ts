@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { readBatchResponse, writeBatchRequest } from 'ngx-holdfast/odata';
+import { ɵreadBatchResponse, ɵwriteBatchRequest } from 'ngx-holdfast/odata';
 import { createODataService, defineModel } from '../index';
 import { IS_POSTGRES, openTestDatabase } from './test-database';
 
@@ -91,7 +91,7 @@ export async function openShop(test, options = {}) {
 
   /** Requests are `[method, url, body, more]`, and get the ids 1, 2, 3… */
   async function batch(format, requests, headers = {}) {
-    const { contentType, body } = writeBatchRequest(
+    const { contentType, body } = ɵwriteBatchRequest(
       format,
       requests.map(([method, url, body, more], index) => ({
         id: String(index + 1),
@@ -100,7 +100,7 @@ export async function openShop(test, options = {}) {
     );
     const sent = await send('POST', '$batch', body, { 'content-type': contentType, ...headers });
     const answers =
-      sent.status === 200 ? readBatchResponse(sent.headers['content-type'], sent.text) : [];
+      sent.status === 200 ? ɵreadBatchResponse(sent.headers['content-type'], sent.text) : [];
     return { ...sent, answers, statuses: answers.map(({ status }) => status) };
   }
 

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { AggregateItem, EdmType, Transformation } from 'ngx-holdfast/odata';
+import { AggregateItem, ɵEdmType, Transformation } from 'ngx-holdfast/odata';
 import { badQuery } from '../errors';
 import { Dialect } from './dialect';
 import { translate } from './expressions';
@@ -10,7 +10,7 @@ import { checkLength, fromWhere, narrow, sortTerms, Source } from './source';
 type Grouping = Extract<Transformation, { kind: 'group' }>;
 type Method = Exclude<AggregateItem['method'], '$count'>;
 
-const ORDERED: readonly EdmType[] = [
+const ORDERED: readonly ɵEdmType[] = [
   ...NUMBERS,
   'Edm.String',
   'Edm.Date',

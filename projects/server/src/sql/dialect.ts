@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { EdmType } from 'ngx-holdfast/odata';
+import { ɵEdmType } from 'ngx-holdfast/odata';
 import { DialectName } from '../database/database';
 import { Value } from '../values';
 import { Sql } from './operand';
@@ -8,9 +8,9 @@ export type DatePart = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second';
 
 /** The SQL that differs between the databases. */
 export interface Dialect {
-  bind(type: EdmType, value: Value): Sql;
+  bind(type: ɵEdmType, value: Value): Sql;
   /** A column, in a form that compares rightly with what `bind` gives. */
-  column(type: EdmType, column: Sql): Sql;
+  column(type: ɵEdmType, column: Sql): Sql;
   /** For text functions, since a text field may be stored as another type, such as uuid. */
   text(value: Sql): Sql;
   /** For arithmetic, which must not overflow. */
@@ -28,7 +28,7 @@ export interface Dialect {
   sortText(text: Sql): Sql[];
   extremeText(method: 'min' | 'max', text: Sql): Sql;
   /** In UTC, as are `dateOf` and `timeOf`. */
-  datePart(part: DatePart, type: EdmType, value: Sql): Sql;
+  datePart(part: DatePart, type: ɵEdmType, value: Sql): Sql;
   dateOf(instant: Sql): Sql;
   timeOf(instant: Sql): Sql;
 }
@@ -58,7 +58,7 @@ const SQLITE: Dialect = {
   timeOf: clock,
 };
 
-const POSTGRES_TYPES: Record<EdmType, string> = {
+const POSTGRES_TYPES: Record<ɵEdmType, string> = {
   'Edm.String': 'text',
   'Edm.Int64': 'bigint',
   'Edm.Decimal': 'numeric',

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { FilterOperator } from 'ngx-holdfast/model';
-import { EdmType } from 'ngx-holdfast/odata';
+import { ɵEdmType } from 'ngx-holdfast/odata';
 import { badQuery, notSupported } from '../errors';
 import { checkFilter } from './comparisons';
 import { DatePart, Dialect } from './dialect';
@@ -8,17 +8,17 @@ import { constant } from './literals';
 import { checkType, NUMBERS, Operand, Sql } from './operand';
 
 interface Definition {
-  readonly takes: readonly (readonly EdmType[])[];
+  readonly takes: readonly (readonly ɵEdmType[])[];
   /** Default: the type of the first argument. */
-  readonly gives?: EdmType;
+  readonly gives?: ɵEdmType;
   /** What the fields in its arguments must allow. */
   readonly filter?: FilterOperator;
   write(dialect: Dialect, args: readonly Sql[], operands: readonly Operand[]): Sql;
 }
 
-const TEXT: EdmType[] = ['Edm.String'];
-const WHOLE: EdmType[] = ['Edm.Int64'];
-const INSTANT: EdmType[] = ['Edm.DateTimeOffset'];
+const TEXT: ɵEdmType[] = ['Edm.String'];
+const WHOLE: ɵEdmType[] = ['Edm.Int64'];
+const INSTANT: ɵEdmType[] = ['Edm.DateTimeOffset'];
 const WHITE_SPACE =
   '\t\n\v\f\r \u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a' +
   '\u2028\u2029\u202f\u205f\u3000';
@@ -30,7 +30,7 @@ const textTest = (filter: FilterOperator, write: Definition['write']): Definitio
   write,
 });
 
-const datePart = (part: DatePart, other: EdmType): Definition => ({
+const datePart = (part: DatePart, other: ɵEdmType): Definition => ({
   takes: [[other, ...INSTANT]],
   gives: 'Edm.Int64',
   write: (dialect, [value], [{ type = other }]) => dialect.datePart(part, type, value),

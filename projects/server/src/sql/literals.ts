@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { EdmType, Literal } from 'ngx-holdfast/odata';
+import { ɵEdmType, Literal } from 'ngx-holdfast/odata';
 import { badQuery } from '../errors';
 import { toDatabase, Value } from '../values';
 import { Dialect } from './dialect';
 import { Operand, Sql } from './operand';
 
-const TYPES: Record<Literal['type'], EdmType | undefined> = {
+const TYPES: Record<Literal['type'], ɵEdmType | undefined> = {
   null: undefined,
   boolean: 'Edm.Boolean',
   integer: 'Edm.Int64',
@@ -22,7 +22,7 @@ export function translateLiteral(dialect: Dialect, { type, value }: Literal): Op
   return edmType ? constant(dialect, edmType, value) : { sql: sql`null`, value, sources: [] };
 }
 
-export function constant(dialect: Dialect, type: EdmType, given: Value): Operand {
+export function constant(dialect: Dialect, type: ɵEdmType, given: Value): Operand {
   const value = toDatabase(type, given);
   if (typeof value === 'string' && value.includes('\0'))
     throw badQuery('Text in a query cannot hold the character U+0000.');

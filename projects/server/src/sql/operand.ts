@@ -1,5 +1,5 @@
 import { RawBuilder, sql } from 'kysely';
-import { EdmType } from 'ngx-holdfast/odata';
+import { ɵEdmType } from 'ngx-holdfast/odata';
 import { badQuery } from '../errors';
 import { Property } from '../schema';
 import { Value } from '../values';
@@ -10,7 +10,7 @@ export type Sql = RawBuilder<unknown>;
 export interface Operand {
   readonly sql: Sql;
   /** Absent for the literal `null`. */
-  readonly type?: EdmType;
+  readonly type?: ɵEdmType;
   /** SQL that may give null for false. It can use an index, and is enough for a `where`. */
   readonly loose?: Sql;
   /** The properties that it is computed from. They decide what may be done with it. */
@@ -21,7 +21,7 @@ export interface Operand {
   readonly isRequired?: boolean;
 }
 
-export const NUMBERS: readonly EdmType[] = ['Edm.Int64', 'Edm.Decimal'];
+export const NUMBERS: readonly ɵEdmType[] = ['Edm.Int64', 'Edm.Decimal'];
 
 /** A test that is never unknown, from SQL that gives null in place of false. */
 export function test(loose: Sql): Operand {
@@ -41,7 +41,7 @@ export function describe({ type, sources, value }: Operand): string {
   return what ? `${what} (${type})` : `a value of ${type}`;
 }
 
-export function checkType(operand: Operand, types: readonly EdmType[], user: string): void {
+export function checkType(operand: Operand, types: readonly ɵEdmType[], user: string): void {
   if (operand.type && !types.includes(operand.type)) {
     const message = `${user} needs ${types.join(' or ')}, but has ${describe(operand)}.`;
     throw badQuery(message, operand.sources[0]?.name);

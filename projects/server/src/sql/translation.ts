@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { filterToExpression, ODataError } from 'ngx-holdfast/odata';
+import { ɵfilterToExpression, ODataError } from 'ngx-holdfast/odata';
 import { Filter } from 'ngx-holdfast/query';
 import { tooComplex } from '../errors';
 import { Limits } from '../options';
@@ -60,7 +60,7 @@ export class Translation {
   private rowFilter(it: Table, filter: Filter): Sql {
     try {
       const scope = { translation: this, it, variables: [], isRowFilter: true };
-      return translateCondition(filterToExpression(filter, it.set.model), scope);
+      return translateCondition(ɵfilterToExpression(filter, it.set.model), scope);
     } catch (cause) {
       if (cause instanceof ODataError && cause.code === 'TooComplex') throw cause;
       // The client is not at fault, and must not learn what the filter tests.

@@ -90,9 +90,9 @@ for (const [provider, optionsFor] of Object.entries({
       await visit((data) => ['a', 'b', 'c'].forEach((key) => data.set(key, key)));
       await visit((data) => (all(data), data.keep()));
       assert.equal(await visit((data) => (data.keep('A'), data.keep('b'), all(data))), 'abc');
-      await visit((data) => data.remove('B'));
+      await visit((data) => data.delete('B'));
       assert.equal(await visit((data) => (data.keep(), all(data))), 'a--');
-      await visit((data) => data.remove());
+      await visit((data) => data.delete());
       assert.equal(await visit(all), '---');
     });
 

@@ -13,8 +13,8 @@ export interface TempData {
   peek<T = unknown>(key: string | TempDataKey<T>): T | undefined;
   /** Retains one value, or all, for the next request, even if it is read. */
   keep(key?: string | TempDataKey<unknown>): void;
-  /** Removes one value, or all. */
-  remove(key?: string | TempDataKey<unknown>): void;
+  /** Deletes one value, or all. */
+  delete(key?: string | TempDataKey<unknown>): void;
 }
 
 export function tempDataOver(values: ɵTempValues, isSent: () => boolean): TempData {
@@ -31,6 +31,6 @@ export function tempDataOver(values: ɵTempValues, isSent: () => boolean): TempD
     },
     peek: <T>(key: string | TempDataKey<T>) => values.find(key)?.value as T | undefined,
     keep: (key) => open().keep(key),
-    remove: (key) => (key === undefined ? open().entries.clear() : open().set(key, undefined)),
+    delete: (key) => (key === undefined ? open().entries.clear() : open().set(key, undefined)),
   };
 }

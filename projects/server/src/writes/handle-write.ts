@@ -1,4 +1,4 @@
-import { keyPredicate, ODataError, parseQueryOptions } from 'ngx-holdfast/odata';
+import { ɵkeyPredicate, ODataError, parseQueryOptions } from 'ngx-holdfast/odata';
 import { entityBody } from '../entity';
 import { badRequest, errorResponse } from '../errors';
 import { handleRead } from '../reads/handle-read';
@@ -74,7 +74,7 @@ async function answer(
   row: Row,
   isShaped: boolean,
 ): Promise<ServiceResponse> {
-  const path = encodeURIComponent(set.name) + keyPredicate(set.model, row);
+  const path = encodeURIComponent(set.name) + ɵkeyPredicate(set.model, row);
   const location = request.root + path;
   const isNew = request.method === 'POST';
   const wanted = preferenceOf(request, 'return');

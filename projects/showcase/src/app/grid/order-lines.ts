@@ -12,7 +12,7 @@ import { LINE } from './grid-models';
   template: `
     <hf-grid
       label="Lines of the order"
-      editing="none"
+      readOnly
       selection="none"
       [source]="lines"
       [toolbar]="false"

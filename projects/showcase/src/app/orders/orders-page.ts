@@ -85,7 +85,7 @@ export class OrdersPage {
   protected save(): Promise<void> {
     return this.report(async () => {
       if (!(await this.source().save(this.changes))) return '';
-      this.page.reload();
+      this.page.refresh();
       return 'The server has your changes.';
     });
   }
