@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
+import { contractsOf } from './api-contract.mjs';
 import { ROOT } from './run.mjs';
 
 const [REPORTS, FRESH] = [join(ROOT, 'api'), join(ROOT, 'tmp/api')];
@@ -61,18 +62,6 @@ function configOf([name, file]) {
   });
 }
 
-/**
- * Without what promises nothing: notes on missing comments, Angular's compiled definitions, and the
- * order of inferred unions, which depends on the compiler's cache.
- */
-function contractIn(report) {
-  return report
-    .replace(/^ *\/\/ (@public.*|\(undocumented\)|\(No @packageDocumentation.*)\n/gm, '')
-    .replace(/^ *static ɵ(fac|prov|inj|mod): .*\n/gm, '')
-    .replace(/"[^"\n]*"(?: \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '))
-    .replace(/^[^]*?```ts\n+/, '```ts\n');
-}
-
 rmSync(FRESH, { recursive: true, force: true });
 for (const folder of [FRESH, REPORTS]) mkdirSync(folder, { recursive: true });
 const configs = entries.map(configOf);
@@ -85,8 +74,13 @@ for (const config of configs) {
   if (!Extractor.invoke(config, { compilerState, localBuild: true, messageCallback }).succeeded)
     process.exit(1);
 }
-for (const name of globSync('*.md', { cwd: FRESH })) {
-  const [report, path] = [contractIn(readFileSync(join(FRESH, name), 'utf8')), join(REPORTS, name)];
+const extracted = entries.map(([name]) => [
+  name,
+  readFileSync(join(FRESH, `${name}.api.md`), 'utf8'),
+]);
+for (const [entry, report] of contractsOf(extracted)) {
+  const name = `${entry}.api.md`;
+  const path = join(REPORTS, name);
   if (process.argv.includes('--update')) writeFileSync(path, report);
   if (existsSync(path) && readFileSync(path, 'utf8') === report) stale.delete(name);
   else stale.add(name);
