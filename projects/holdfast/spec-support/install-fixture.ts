@@ -1,7 +1,8 @@
 import { openDB } from 'idb';
 
 /** Puts the entries in place with no help from the library. */
-export async function installFixture({ appId, indexedDB, localStorage: items }) {
+export async function installFixture(fixture) {
+  const { appId, indexedDB, keyring } = fixture;
   const database = await openDB('holdfast', 1, {
     upgrade: (made) => made.createObjectStore('entries'),
   });
@@ -10,5 +11,25 @@ export async function installFixture({ appId, indexedDB, localStorage: items }) 
   }
   for (const [key, entry] of Object.entries(indexedDB)) await database.put('entries', entry, key);
   database.close();
-  for (const [key, item] of Object.entries(items)) localStorage.setItem(key, item);
+  for (const area of ['localStorage', 'sessionStorage']) {
+    for (const [key, item] of Object.entries(fixture[area] ?? {})) window[area].setItem(key, item);
+  }
+  if (keyring) await installKeyring(appId, keyring);
+}
+
+/** A fixture holds the wrapping keys as bytes. In a browser they cannot be extracted. */
+async function installKeyring(appId, keyring) {
+  const bytes = (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  const ring = await Promise.all(
+    keyring.map(async ({ wrapper, iv, sealed }) => ({
+      wrapper: await crypto.subtle.importKey('raw', bytes(wrapper), 'AES-GCM', false, ['decrypt']),
+      iv: bytes(iv),
+      sealed: bytes(sealed).buffer,
+    })),
+  );
+  const database = await openDB('holdfast-keys', 1, {
+    upgrade: (made) => made.createObjectStore('keys'),
+  });
+  await database.put('keys', ring, appId);
+  database.close();
 }

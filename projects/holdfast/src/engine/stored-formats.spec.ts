@@ -4,6 +4,7 @@ import { trackChanges } from 'ngx-holdfast/forms';
 import { ownerOf } from 'ngx-holdfast/tracking';
 import { useApplications } from '../../spec-support/application';
 import encrypted from '../../spec-support/fixtures/format-1-encrypted.json';
+import generatedKeys from '../../spec-support/fixtures/format-1-generated-keys.json';
 import plain from '../../spec-support/fixtures/format-1-plain.json';
 import {
   everyValue,
@@ -83,5 +84,17 @@ describe('what a user stored in format 1 with a serializer', () => {
     expect(app.tasks.get(SERIALIZED).text).toBe('own format');
     await app.drafts.setUser('zoë');
     expect(app.tasks.get(SERIALIZED).text).toBe('');
+  });
+});
+
+describe('what was stored in format 1 under a generated key', () => {
+  const browser = useApplications();
+
+  it('opens with the stored keyring', async () => {
+    await installFixture(generatedKeys);
+    const { appId } = generatedKeys;
+    const app = await browser.start({ ...OPTIONS, appId, features: [withEncryption()] });
+    await app.tasks.whenReady();
+    expect([app.tasks.get(NOTE).text, app.codes()]).toEqual(['under a generated key', []]);
   });
 });
