@@ -62,6 +62,9 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
       await field('Note for the courier').waitFor();
       await press('Tab');
       await page.keyboard.type('Ring twice');
+      // Closing it sooner would turn the opening round, and start no animation of its own.
+      const panel = section.locator('#parcel-note-panel');
+      await eventually(() => panel.evaluate((element) => element.getAnimations().length), 0);
       await press('Tab');
       await press('Enter');
       await hasFocus(note);

@@ -38,7 +38,7 @@ import { SignInForm } from './sign-in-form';
         }
       } @else if (posts.error()) {
         <p role="alert">The posts cannot be loaded.</p>
-        <button type="button" class="btn btn-outline-secondary" (click)="reload()">
+        <button type="button" class="btn btn-outline-secondary" (click)="posts.reload()">
           Try again
         </button>
       }
@@ -53,9 +53,5 @@ export default class BlogPage {
   constructor() {
     // A draft is decoded on first use, and only then known to be dirty.
     this.tasks.get(POST_DRAFT);
-  }
-
-  protected reload(): void {
-    this.posts.reload();
   }
 }

@@ -1,7 +1,7 @@
 import { defineTask } from 'ngx-holdfast';
 import { Product } from './products';
 
-export class CartLine {
+class CartLine {
   quantity: number | null = 1;
 
   constructor(readonly product: Product) {}

@@ -1,6 +1,14 @@
+import { formatDate } from '@angular/common';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { defineTask, injectTask } from 'ngx-holdfast';
-import { defineGridTask, DetailTemplate, CellTemplate, Grid, GridColumn } from 'ngx-holdfast/grid';
+import {
+  CellTemplate,
+  defineGridTask,
+  DetailTemplate,
+  EditMode,
+  Grid,
+  GridColumn,
+} from 'ngx-holdfast/grid';
 import { isTemporaryKey } from 'ngx-holdfast/model';
 import { injectUrlGridQuery } from 'ngx-holdfast/navigation';
 import { injectQuery, odataSource } from 'ngx-holdfast/remote';
@@ -8,12 +16,12 @@ import { PageHeader } from '../shell/page-header';
 import { Order, ORDER } from './grid-models';
 import { OrderLines } from './order-lines';
 
-const EDIT_MODES = ['cell', 'row', 'dialog'] as const;
+const EDIT_MODES: EditMode[] = ['cell', 'row', 'dialog'];
 
 const SETTINGS = defineTask({
   key: 'grid-settings',
   title: 'Grid settings',
-  create: () => ({ editing: 'cell' as (typeof EDIT_MODES)[number], paged: true }),
+  create: () => ({ editing: 'cell' as EditMode, paged: true }),
   view: ['editing', 'paged'],
 });
 
@@ -55,6 +63,6 @@ export default class GridPage {
   /** Valid as it is, so that it can be saved at once. */
   protected readonly newOrder = () => ({
     CustomerID: this.first.rows().at(0)?.CustomerID ?? null,
-    OrderDate: new Date().toISOString().slice(0, 10),
+    OrderDate: formatDate(Date.now(), 'yyyy-MM-dd', 'en'),
   });
 }

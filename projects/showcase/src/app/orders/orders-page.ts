@@ -1,3 +1,4 @@
+import { formatDate } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -73,7 +74,7 @@ export class OrdersPage {
   protected add(): void {
     const CustomerID = this.page.rows().at(0)?.CustomerID ?? null;
     this.changes.add(
-      ORDER.create({ CustomerID, OrderDate: new Date().toISOString().slice(0, 10) }),
+      ORDER.create({ CustomerID, OrderDate: formatDate(Date.now(), 'yyyy-MM-dd', 'en') }),
     );
   }
 

@@ -66,9 +66,12 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
     'messages-section.ts',
     'scrolling-section.ts',
     'recovery-section.ts',
-    'behaviors-section.ts',
-    'board-section.html',
-    'board-section.ts',
+    'behaviors/transitions.ts',
+    'behaviors/rename-form.ts',
+    'behaviors/booking-form.ts',
+    'behaviors/guide.ts',
+    'board/board-section.html',
+    'board/board-section.ts',
   ),
 };
 

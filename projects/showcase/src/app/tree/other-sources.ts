@@ -21,7 +21,7 @@ export function slowCategories(): TreeSource<Category> {
   );
 }
 
-export const PART = defineModel({
+const PART = defineModel({
   name: 'Part',
   key: 'Id',
   fields: {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { PageHeader } from '../shell/page-header';
-import { BehaviorsSection } from './behaviors-section';
-import { BoardSection } from './board-section';
+import { BehaviorsSection } from './behaviors/behaviors-section';
+import { BoardSection } from './board/board-section';
 import { KeptSection } from './kept-section';
 import { MessagesSection } from './messages-section';
 import { ModalSection } from './modal-section';
