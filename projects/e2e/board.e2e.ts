@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { centre, drag } from './support/grid.ts';
+import { centre, drag, press } from './support/input.ts';
 import {
   assertAccessible,
   button,
@@ -9,7 +9,7 @@ import {
   isSaved,
   useShowcase,
 } from './support/showcase.ts';
-import { childrenOf, node, press } from './support/tree.ts';
+import { childrenOf, node } from './support/tree.ts';
 
 const site = useShowcase();
 const list = (page, name) => page.getByRole('list', { name, exact: true });

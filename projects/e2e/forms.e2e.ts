@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { DatabaseSync } from 'node:sqlite';
 import { describe, it } from 'node:test';
+import { press } from './support/input.ts';
 import {
   assertAccessible,
   button,
@@ -80,25 +81,22 @@ describe('/forms', () => {
   it('is filled in, corrected and saved by keyboard alone, with the server’s error on its field', async () => {
     const page = await site.open('/forms');
     const { keyboard } = page;
-    const press = async (...keys) => {
-      for (const key of keys) await keyboard.press(key);
-    };
     await retype(page.getByLabel('Customer'), 'kiel ch');
     await page.getByRole('option', { name: 'Kiel Charters' }).waitFor();
-    await press('ArrowDown');
+    await press(page, 'ArrowDown');
     await assertAccessible(page);
-    await press('Enter');
+    await press(page, 'Enter');
     await hasValue(page.getByRole('combobox', { name: 'Customer' }), 'Kiel Charters');
 
     await button(page, 'Add a row').press('Enter');
     await hasFocus(row(page, 3).getByLabel('Product'));
     await keyboard.type('Fender');
-    await press('Tab', 'Tab');
+    await press(page, 'Tab', 'Tab');
     await keyboard.type('500');
     await button(page, 'Save order').press('Enter');
     await hasFocus(page.getByRole('group', { name: 'Correct this before you save' }));
     await assertAccessible(page);
-    await press('Tab', 'Enter');
+    await press(page, 'Tab', 'Enter');
     await hasFocus(row(page, 3).getByLabel('Unit price'));
     await keyboard.type('31');
 

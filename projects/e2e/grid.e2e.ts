@@ -1,21 +1,23 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { centre, drag, gridOf } from './support/grid.ts';
+import { gridOf } from './support/grid.ts';
+import { centre, drag, useTouch } from './support/input.ts';
 import {
   assertAccessible,
   button,
   eventually,
   hasFocus,
+  hasPending,
   hasText,
   hasValue,
   isSaved,
+  setScheme,
   useShowcase,
 } from './support/showcase.ts';
 
 const site = useShowcase();
 const WIDE = { width: 1440, height: 900 };
-const pending = (page, count) => hasText(page.getByTestId('pending-count'), String(count));
 
 async function stored() {
   const rows = [];
@@ -49,17 +51,17 @@ describe('/grid', () => {
     await grid.type(5, 'Freight', '999');
     await grid.header('Freight').click();
     await grid.isLoaded();
-    await pending(page, 6);
+    await hasPending(page, 6);
     await isSaved(page);
     await site.killBrowser();
 
     [page, grid] = await open();
     assert.equal(await grid.header('Freight').getAttribute('aria-sort'), 'ascending');
-    await pending(page, 6);
+    await hasPending(page, 6);
     await button(page, 'Undo').click();
-    await pending(page, 5);
+    await hasPending(page, 5);
     await button(page, 'Save').click();
-    await pending(page, 0);
+    await hasPending(page, 0);
 
     const after = await stored();
     const cities = { 1: 'One', 26: 'Two', 51: 'Three' };
@@ -86,7 +88,7 @@ describe('/grid', () => {
     await eventually(() => grid.cell(2, 'ShipCity').getAttribute('data-mark'), 'conflict');
     await assertAccessible(page);
     await grid.keys('Tab', 'Enter');
-    await pending(page, 0);
+    await hasPending(page, 0);
     assert.equal((await stored()).find(({ OrderID }) => OrderID === Number(id)).ShipCity, 'Mine');
   });
 
@@ -104,8 +106,7 @@ describe('/grid', () => {
     await page.keyboard.type('abc');
     await button(page, 'Save').click();
     for (const colorScheme of ['dark', 'light']) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await page.locator(`html[data-bs-theme=${colorScheme}]`).waitFor();
+      await setScheme(page, colorScheme);
       await assertAccessible(page);
     }
     for (const mode of ['row', 'dialog']) {
@@ -161,16 +162,8 @@ describe('/grid', () => {
 
   it('is edited by touch on a narrow screen', async () => {
     const [page, grid] = await open('/grid', { width: 360, height: 740 });
-    const session = await page.context().newCDPSession(page);
-    await session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
-    const tap = async (locator) => {
-      const [x, y] = await centre(locator);
-      await session.send('Input.dispatchTouchEvent', {
-        type: 'touchStart',
-        touchPoints: [{ x, y }],
-      });
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    };
+    const touch = await useTouch(page);
+    const tap = (locator) => touch('touchStart', locator).then(() => touch('touchEnd'));
     await tap(grid.cell(0, 'CustomerID'));
     await hasFocus(grid.cell(0, 'CustomerID'));
     await tap(grid.cell(0, 'CustomerID'));
@@ -238,7 +231,7 @@ describe('/grid/large', () => {
     await page.keyboard.type('me');
     await hasValue(editor, 'Half a name');
     await hasText(grid.table.locator('.hf-editing > [data-column=Id]'), id);
-    await pending(page, 1);
+    await hasPending(page, 1);
   });
 
   it("copies and pastes through the browser's clipboard, and types with an input method", async () => {

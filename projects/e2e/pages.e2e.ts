@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { assertAccessible, button, link, useShowcase } from './support/showcase.ts';
+import { assertAccessible, button, link, setScheme, useShowcase } from './support/showcase.ts';
 
 const site = useShowcase();
 const PATHS = [
@@ -50,11 +50,6 @@ const LOOKS = [
   ['light', { width: 1440, height: 900 }],
   ['dark', { width: 360, height: 740 }],
 ];
-
-async function setScheme(page, colorScheme) {
-  await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-  await page.locator(`html[data-bs-theme=${colorScheme}]`).waitFor();
-}
 
 for (const [look, [scheme, viewport]] of LOOKS.entries()) {
   describe(`${scheme}, at ${viewport.width} px`, () => {

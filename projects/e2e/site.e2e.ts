@@ -12,6 +12,7 @@ import {
   hasValue,
   isSaved,
   link,
+  setScheme,
   useShowcase,
 } from './support/showcase.ts';
 
@@ -64,7 +65,7 @@ describe('the source of a page', () => {
   for (const colorScheme of ['light', 'dark']) {
     it(`passes axe and fits a phone, ${colorScheme}`, async () => {
       const page = await site.open('/query', { width: 360, height: 740 });
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await setScheme(page, colorScheme);
       await button(page, 'Show the code').click();
       await shows(page, 'query/query-page.html');
       await assertAccessible(page);

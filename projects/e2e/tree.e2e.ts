@@ -1,33 +1,25 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { centre, drag } from './support/grid.ts';
+import { centre, drag, press, reach, useTouch } from './support/input.ts';
 import {
   assertAccessible,
   button,
   eventually,
   hasFocus,
+  hasPending,
   hasText,
   hasValue,
   isSaved,
   useShowcase,
 } from './support/showcase.ts';
-import { childrenOf, node, press } from './support/tree.ts';
+import { childrenOf, node } from './support/tree.ts';
 
 const site = useShowcase();
-const pending = (page, count) => hasText(page.getByTestId('pending-count'), String(count));
-
-async function tabTo(page, locator, key = 'Tab') {
-  for (let count = 0; count < 60; count++) {
-    if (await locator.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press(key);
-  }
-  assert.fail(`${key} does not reach ${locator}`);
-}
 
 describe('/tree', () => {
   it('is browsed, edited, rearranged and saved by keyboard alone, through a killed browser', async () => {
     let page = await site.open('/tree');
-    await tabTo(page, node(page, 'Drinks'));
+    await reach(node(page, 'Drinks'));
     await press(page, 'p', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'ArrowDown', 'F2');
     await page.keyboard.type('Rye flour');
     await assertAccessible(page);
@@ -39,7 +31,7 @@ describe('/tree', () => {
     await eventually(() => childrenOf(page, 'Baking'), ['Rye flour', 'Yeast', 'Honey']);
     await press(page, 'Alt+Shift+ArrowLeft', 'Shift+F2');
     await hasFocus(page.getByRole('textbox', { name: 'Name' }));
-    await tabTo(page, page.getByLabel('Notes'));
+    await reach(page.getByLabel('Notes'));
     await page.keyboard.type('Half a no');
     await assertAccessible(page);
     await isSaved(page);
@@ -50,9 +42,9 @@ describe('/tree', () => {
     await press(page, 'Escape');
     await hasFocus(node(page, 'Yeast'));
     await press(page, 'Control+z');
-    await pending(page, 4);
+    await hasPending(page, 4);
     await press(page, 'Control+s');
-    await pending(page, 0);
+    await hasPending(page, 0);
     await isSaved(page);
     await page.reload();
     await eventually(() => childrenOf(page, 'Baking'), ['Rye flour', 'Yeast', 'Honey']);
@@ -61,9 +53,9 @@ describe('/tree', () => {
 
   it('loads on demand, retries, checks and searches by keyboard', async () => {
     const page = await site.open('/tree');
-    await tabTo(page, page.getByLabel('Flat list'));
+    await reach(page.getByLabel('Flat list'));
     await press(page, 'ArrowRight', 'Tab', 'ArrowRight');
-    await tabTo(page, node(page, 'Drinks'));
+    await reach(node(page, 'Drinks'));
     await press(page, 'h', 'ArrowRight');
     await button(page, 'Try again').waitFor();
     await assertAccessible(page);
@@ -71,7 +63,7 @@ describe('/tree', () => {
     await node(page, 'Kitchen').waitFor();
     await press(page, 'ArrowDown', 'Space');
     await eventually(() => node(page, 'Household').getAttribute('aria-checked'), 'mixed');
-    await tabTo(page, page.getByRole('searchbox'), 'Shift+Tab');
+    await reach(page.getByRole('searchbox'));
     await page.keyboard.type('kit');
     await page.getByText('Results: 1').waitFor();
     await assertAccessible(page);
@@ -87,15 +79,7 @@ describe('/tree', () => {
     await page.mouse.up();
     await eventually(() => childrenOf(page, 'Drinks'), ['Coffee', 'Tea', 'Juice', 'Pantry']);
 
-    const session = await page.context().newCDPSession(page);
-    const touch = async (type, locator) => {
-      const [x, y] = locator ? await centre(locator) : [];
-      await session.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: locator ? [{ x, y }] : [],
-      });
-    };
-    await session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+    const touch = await useTouch(page);
     await touch('touchStart', node(page, 'Tea'));
     await page.locator('.hf-drag-tag').waitFor();
     for (const name of ['Juice', 'Household']) await touch('touchMove', node(page, name));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
+import { press, reach } from './support/input.ts';
 import {
   assertAccessible,
   button,
@@ -10,6 +11,7 @@ import {
   hasValue,
   isSaved,
   link,
+  setScheme,
   useShowcase,
 } from './support/showcase.ts';
 
@@ -21,28 +23,8 @@ const isGone = (locator) => locator.waitFor({ state: 'hidden' });
 
 async function open(viewport, path = '/widgets', colorScheme = 'light') {
   const page = await site.open(path, viewport);
-  await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-  await page.locator(`html[data-bs-theme=${colorScheme}]`).waitFor();
+  await setScheme(page, colorScheme);
   return page;
-}
-
-async function keys(page, ...names) {
-  for (const name of names) await page.keyboard.press(name);
-}
-
-/** Gets there with Tab or Shift+Tab alone, and then presses keys. */
-async function reach(locator, ...names) {
-  const way = (element) => {
-    if (element === document.activeElement) return undefined;
-    const position = element.compareDocumentPosition(document.activeElement);
-    const isBehind = position & Node.DOCUMENT_POSITION_FOLLOWING;
-    return isBehind ? 'Shift+Tab' : 'Tab';
-  };
-  for (let count = 0, key; (key = await locator.evaluate(way)); count++) {
-    assert.ok(count < 200, `The keyboard does not reach ${locator}.`);
-    await keys(locator.page(), key);
-  }
-  await keys(locator.page(), ...names);
 }
 
 async function retype(locator, text) {
@@ -60,7 +42,7 @@ describe('/widgets, by keyboard alone', () => {
     await reach(button(page, 'Services'), 'Enter');
     await link(page, 'Crane').waitFor();
     await assertAccessible(page);
-    await keys(page, 'ArrowDown', 'ArrowDown', 'Enter');
+    await press(page, 'ArrowDown', 'ArrowDown', 'Enter');
     await hasText(trail, /Holdfast\s+Widgets\s+Services\s+Crane/);
     await hasFocus(button(page, 'Services'));
     await reach(link(trail, 'Widgets'), 'Enter');
@@ -88,9 +70,9 @@ describe('/widgets, by keyboard alone', () => {
     await hasFocus(name);
     await hasValue(name, /Capt\. /);
     await hasValue(page.getByLabel('Joined'), '04/2');
-    await keys(page, 'Enter');
+    await press(page, 'Enter');
     await hasFocus(page.getByLabel('Joined'));
-    await keys(page, 'Escape');
+    await press(page, 'Escape');
     await button(page, 'Edit Ingrid Holm').waitFor();
     await has(tab(page, 'Size'), 'aria-selected', 'true');
     await has(button(page, 'Leaving'), 'aria-expanded', 'true');
@@ -106,7 +88,7 @@ describe('/widgets, by keyboard alone', () => {
     await page.keyboard.type('Kofi');
     await reach(button(page, 'OK'), 'Tab');
     await hasFocus(page.getByRole('dialog').getByLabel('Name'));
-    await keys(page, 'Enter');
+    await press(page, 'Enter');
     await hasFocus(button(page, 'Add a sailor'));
     await button(page, 'Edit Kofi').waitFor();
     await reach(button(section(page, 'Modal'), 'Undo'), 'Enter');
@@ -139,7 +121,7 @@ describe('/widgets, by keyboard alone', () => {
     await retype(page.getByLabel('Nights'), '3\n');
     await reach(button(wizard, 'Book'), 'Enter');
     await hasFocus(page.getByLabel('I accept'));
-    await keys(page, 'Space', 'Enter');
+    await press(page, 'Space', 'Enter');
     await page.getByText('A berth is booked for Ann.').waitFor();
     await hasValue(page.getByLabel('Guest'), '');
     assert.equal(await wizard.locator('.badge, [aria-invalid=true]').count(), 0);
@@ -177,7 +159,7 @@ describe('/widgets, by keyboard alone', () => {
         await reach(button(page, opener), ...(opener === 'Depth' ? [] : ['Enter']));
         await shown.waitFor();
         await assertAccessible(page);
-        await keys(page, ...closing);
+        await press(page, ...closing);
         await isGone(shown);
         await hasFocus(button(page, opener.replace('Alongside', 'Buoy')));
       }

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
@@ -38,14 +38,17 @@ await createLiveServer({ authenticate: () => undefined, authorize: () => false }
 );
 `;
 
-it('holdfast-server compiles and runs in a Node project with no Angular, pg or Socket.IO', async () => {
+it('the packed holdfast-server compiles and runs in a Node project with no Angular, pg or Socket.IO', async () => {
   const node = (cwd, ...args) => run(process.execPath, args, { cwd });
   const env = { PATH: process.env.PATH };
   await run(process.execPath, ['scripts/build-server-package.mjs'], { cwd: ROOT, env });
 
   const project = temporaryFolder();
   const installed = join(project, 'node_modules/holdfast-server');
-  cpSync(join(ROOT, 'dist/server'), installed, { recursive: true });
+  const packed = await run('npm', ['pack', '--json', join(ROOT, 'dist/server')], { cwd: project });
+  mkdirSync(installed, { recursive: true });
+  const tarball = join(project, JSON.parse(packed.stdout)[0].filename);
+  await run('tar', ['-xzf', tarball, '--strip-components=1'], { cwd: installed });
   const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
   for (const name of [...Object.keys(dependencies), 'kysely', '@types/node']) {
     const link = join(project, 'node_modules', name);

@@ -1,3 +1,4 @@
+import { press } from './input.ts';
 import { eventually } from './showcase.ts';
 
 /** The page's outer grid, once it shows rows. */
@@ -19,19 +20,6 @@ export async function gridOf(page) {
       await page.keyboard.type(text);
       await page.keyboard.press('Enter');
     },
-    async keys(...keys) {
-      for (const key of keys) await page.keyboard.press(key);
-    },
+    keys: (...keys) => press(page, ...keys),
   };
-}
-
-export async function drag(page, from, to) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 4 });
-}
-
-export async function centre(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
 }

@@ -22,11 +22,18 @@ export const link = (scope, name) => scope.getByRole('link', { name, exact: true
 export const hasValue = (locator, value) => eventually(() => locator.inputValue(), value);
 export const hasText = (locator, text) =>
   eventually(async () => (await locator.innerText()).trim(), text);
+export const hasPending = (page, count) =>
+  hasText(page.getByTestId('pending-count'), String(count));
 export const hasPath = (page, path) => eventually(() => new URL(page.url()).pathname, path);
 export const hasFocus = (locator) =>
   eventually(() => locator.evaluate((element) => element === document.activeElement), true);
 export const isSaved = (page) =>
   page.locator('header hf-save-indicator[data-status=saved]').waitFor();
+
+export async function setScheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+  await page.locator(`html[data-bs-theme=${colorScheme}]`).waitFor();
+}
 
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);

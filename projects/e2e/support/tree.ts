@@ -1,10 +1,6 @@
 export const node = (page, name) =>
   page.getByRole('treeitem').filter({ has: page.getByText(name, { exact: true }) });
 
-export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 /** The names of a node's children that are rendered. */
 export function childrenOf(page, name) {
   return page.getByRole('treeitem').evaluateAll((items, parent) => {

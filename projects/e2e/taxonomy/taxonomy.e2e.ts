@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { ROOT } from '../../../scripts/run.mjs';
+import { press } from '../support/input.ts';
 import {
   button,
   eventually,
@@ -13,7 +14,7 @@ import {
   isSaved,
   useShowcase,
 } from '../support/showcase.ts';
-import { childrenOf, node, press } from '../support/tree.ts';
+import { childrenOf, node } from '../support/tree.ts';
 
 const FILE = join(ROOT, '../shared/data/shopify-taxonomy/categories.en.txt');
 const site = useShowcase();
