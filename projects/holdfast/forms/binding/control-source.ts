@@ -3,6 +3,7 @@ import { Subscription } from 'rxjs';
 import { boundElements, markViews } from './control-elements';
 import { ControlHistory } from './control-history';
 import {
+  childOf,
   FormNode,
   Group,
   groupOf,
@@ -17,7 +18,7 @@ import {
 } from './form-node';
 import { FormSource, SourceHost } from './form-source';
 import { FormRecoveryOptions } from './options';
-import { patternOf, relate } from './path-pattern';
+import { isInList, patternOf, relate } from './path-pattern';
 import { inputsOf } from './typed-text';
 
 /** A Reactive or template-driven form. */
@@ -119,8 +120,12 @@ export class ControlSource implements FormSource {
     }
   }
 
-  private writeFields(group: FormGroup, { fields }: Group, path: Path): void {
-    for (const [name, field] of Object.entries(fields)) {
+  private writeFields(group: FormGroup, target: Group, path: Path): void {
+    // A plain group of other fields has been replaced with its row, or is from a later release.
+    const isWhole = group instanceof FormRecord && isInList(path) && !target.isPartial;
+    const present = isWhole ? Object.keys(group.controls) : [];
+    for (const name of new Set([...present, ...namesOf(target)])) {
+      const field = childOf(target, name);
       const has = () => Object.hasOwn(group.controls, name);
       if (!this.isTemplateDriven && has() !== !!field) {
         const made = field && this.make(group, field, path);

@@ -15,6 +15,7 @@ export function sameValue(a: unknown, b: unknown, seen?: Map<object, object>): b
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
   if (Reflect.getPrototypeOf(a) !== Reflect.getPrototypeOf(b)) return false;
+  if (a instanceof Blob) return false;
   if (a instanceof Date) return Object.is(a.getTime(), (b as Date).getTime());
   if (seen?.get(a) === b) return true;
   const pairs = (seen ?? new Map<object, object>()).set(a, b);

@@ -75,6 +75,8 @@ export class FormLayers {
     const isAlone = echo === 'all' || !isRewritten(widest, now);
     this.edited(isAlone ? widest : withSome(view.shown, now, isEdit));
 
+    // First, or what was saved would cover the server's answer to it.
+    this.adoptSaved();
     if (isRewritten(view.shown, now)) {
       const base = withLoad(this.base, view.shown, now);
       const isRepeat = sameWork(base, this.base) && Date.now() - this.rounds.at < ROUND_MS;
@@ -92,12 +94,8 @@ export class FormLayers {
   /** Lays the draft on the form. Returns whether that changed the form. */
   show(): boolean {
     const { draft, view } = this;
+    this.adoptSaved();
     this.isBehind = false;
-    if (draft.read() !== undefined && !draft.isDirty) {
-      // Clean, so it was saved. If the form shows it, it is the base. If not, the form knows better.
-      if (this.laid) this.base = overlay(this.base, draft.read()) ?? this.base;
-      draft.clear();
-    }
     const next = draft.read();
     // A control that comes back from under @if may bring a value of a draft that has ended.
     const below = view.source.isTemplateDriven ? this.base : undoing(this.laid, this.base);
@@ -131,5 +129,14 @@ export class FormLayers {
     const { draft, view, base, laid } = this;
     draft.close();
     leftBehind.set(view.source.root, { base, shown: view.shown, laid });
+  }
+
+  /** A clean draft has been saved. If the form shows it, it is the base. If not, the form knows better. */
+  private adoptSaved(): void {
+    const { draft } = this;
+    if (draft.read() === undefined || draft.isDirty) return;
+    if (this.laid) this.base = overlay(this.base, draft.read()) ?? this.base;
+    draft.clear();
+    this.isBehind = true;
   }
 }

@@ -32,6 +32,8 @@ export interface Group {
   /** In a draft, only the fields that differ. `null` is a field that was removed. */
   readonly fields: Readonly<Record<string, Slot>>;
   readonly handle?: object;
+  /** In a base: only the draft had this group, and these are the fields that code has since set. */
+  readonly isPartial?: true;
 }
 
 /** One shape for a reading of any kind of form, and for a draft of it. */

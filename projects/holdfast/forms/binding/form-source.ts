@@ -10,7 +10,8 @@ export interface FormSource {
   hasChanged(): boolean;
   read(): FormNode;
   /**
-   * Sets what `target` holds, except its withheld leaves.
+   * Sets what `target` holds, except its withheld leaves. The rows of a list are whole: each loses
+   * the fields that only the row now in its place has.
    *
    * @param asWork Whether to mark the changed controls dirty, or else the whole form pristine.
    * @returns Whether anything changed.

@@ -110,7 +110,7 @@ function lacking(target: FormNode, now: Slot, withSecrets: boolean): FormNode {
   if (isGroup(target)) {
     const field = (name: string) =>
       target.fields[name] && lacking(target.fields[name], childOf(now, name), withSecrets);
-    return groupOf(namesOf(target), field, target.handle);
+    return { ...target, ...groupOf(namesOf(target), field) };
   }
   const { value, text, live } = target;
   const present = isLeaf(now) ? now : undefined;

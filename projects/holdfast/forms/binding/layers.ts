@@ -60,7 +60,8 @@ export function withLoad(base: Slot, before: Slot, now: FormNode): FormNode {
       if (!child) return earlier ? undefined : kept;
       return kept || isRewritten(earlier, child) ? withLoad(kept, earlier, child) : undefined;
     };
-    return groupOf(namesOf(now, base), field, now.handle);
+    const group = groupOf(namesOf(now, base), field, now.handle);
+    return !base || (isGroup(base) && base.isPartial) ? { ...group, isPartial: true } : group;
   }
   if (isList(base) && isList(before) && isList(now) && keepsRows(before, now)) {
     // Rows that only the draft put there are no part of the base, unless they were written to.

@@ -10,5 +10,7 @@ export function relate(pattern: string, path: Path): 'at' | 'above' | 'below' | 
   return names.length < path.length ? 'above' : 'below';
 }
 
+export const isInList = (path: Path): boolean => path.some((key) => typeof key === 'number');
+
 export const patternOf = (path: Path): string =>
   path.map((key) => (typeof key === 'number' ? '*' : key)).join('.');

@@ -375,6 +375,21 @@ describe('recoverForm', () => {
     expect((await page.reload()).app.errors).toEqual([]);
   });
 
+  it('drafts a second file, also when a drop zone has given both the same property', async () => {
+    @Component({ template: '' })
+    class Page {
+      readonly file = new FormControl(null);
+      readonly recovery = recoverForm('upload', this.file);
+    }
+    const page = await open(Page);
+    for (const name of ['first.txt', 'second.txt']) {
+      const dropped = Object.assign(new File(['X'], name), { folder: '' });
+      await page.later(({ file, recovery }) => recovery.edit(() => file.setValue(dropped)));
+    }
+    await page.app.tasks.save();
+    expect((await page.reload()).instance.file.value.name).toBe('second.txt');
+  });
+
   it('says what it needs when there is no form', async () => {
     @Component({ imports: [Recover], template: '<div hfRecover="nothing"></div>' })
     class Page {}

@@ -337,6 +337,17 @@ for (const [kind, Page] of Object.entries(KINDS)) {
       expect((await page.reload()).value('#name')).toBe('');
     });
 
+    it('shows the saved record that is loaded in the same turn as markClean()', async () => {
+      const page = await open();
+      const markClean = () => page.app.tasks.container('person').markClean();
+      await page.type('#name', 'ann');
+      await page.later((instance) => (markClean(), instance.load({ name: 'Ann' })));
+      expect([page.value('#name'), isDirty(page)]).toEqual(['Ann', false]);
+      await page.type('#name', 'beth');
+      await page.later((instance) => (instance.load({ name: 'Beth' }), markClean()));
+      expect([page.value('#name'), isDirty(page)]).toEqual(['Beth', false]);
+    });
+
     it('restores what a number input shows but does not parse', async () => {
       let page = await open();
       page.find('#amount').focus();

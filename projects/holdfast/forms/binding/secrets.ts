@@ -1,7 +1,7 @@
 import { isObject } from 'ngx-holdfast/tracking';
 import { Leaf, Path } from './form-node';
 import { FormRecoveryOptions } from './options';
-import { patternOf, relate } from './path-pattern';
+import { isInList, patternOf, relate } from './path-pattern';
 
 const SECRET_TOKEN = /(^|\s)(cc-[a-z-]+|one-time-code|(current|new)-password)(\s|$)/i;
 
@@ -49,8 +49,7 @@ export class Secrets {
   add({ live }: Leaf, path: Path): void {
     if (live?.handle) secretControls.add(live.handle);
     // The rows of a list may be of different kinds, so there only the control itself is marked.
-    const isInList = path.some((key) => typeof key === 'number');
-    if (!live?.handle || !isInList) this.patterns.add(patternOf(path));
+    if (!live?.handle || !isInList(path)) this.patterns.add(patternOf(path));
   }
 
   private isNamed(value: unknown, path: Path, depth = 0): boolean {

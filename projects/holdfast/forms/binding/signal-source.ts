@@ -5,12 +5,14 @@ import {
   forEachLeaf,
   FormNode,
   groupOf,
+  handleOf,
   isGroup,
   isLeaf,
   isList,
   isPlainObject,
   namesOf,
   Path,
+  Slot,
 } from './form-node';
 import { FormSource, SourceHost } from './form-source';
 import { inputsOf } from './typed-text';
@@ -83,7 +85,7 @@ export class SignalSource implements FormSource {
   write(target: FormNode, asWork: boolean): boolean {
     const { tree, model } = this.form();
     const before = model();
-    model.update((value) => merge(value, target));
+    model.set(merge(before, withRemovals(target, this.readField(before, tree, []))));
     let changed = model() !== before;
     const fieldAt = (path: Path) => path.reduce(below, tree)?.();
     forEachLeaf(target, undefined, ({ withheld }, _, path) => {
@@ -124,6 +126,39 @@ export class SignalSource implements FormSource {
     }
     return { value, live: { handle, writes: 0, edits: 0, inputs: [] } };
   }
+}
+
+function isShown(node: Slot): boolean {
+  let found = false;
+  forEachLeaf(node, undefined, (leaf) => (found ||= histories.has(handleOf(leaf) as FieldState)));
+  return found;
+}
+
+/**
+ * `target`, with `null` for each field that a row has to lose.
+ *
+ * @param isKept Present inside a list. It gets the path from the row.
+ */
+function withRemovals(
+  target: FormNode,
+  now: Slot,
+  isKept?: (path: Path) => boolean,
+  path: Path = [],
+): FormNode {
+  if (isList(target)) {
+    const present = isList(now) ? now.rows : [];
+    // The template cannot do without a field that a later release shows in every row.
+    const isNewColumn = (column: Path) =>
+      !target.rows.some((row) => column.reduce<Slot>(childOf, row)) &&
+      present.every((row) => isShown(column.reduce<Slot>(childOf, row)));
+    return { rows: target.rows.map((row, i) => withRemovals(row, present[i], isNewColumn)) };
+  }
+  if (!isGroup(target)) return target;
+  return groupOf(namesOf(target, now), (name) => {
+    const [field, at] = [childOf(target, name), [...path, name]];
+    if (field) return withRemovals(field, childOf(now, name), isKept, at);
+    return isKept && !target.isPartial && !isKept(at) ? null : field;
+  });
 }
 
 /** `value` with what `target` holds. Parts that do not change keep their identity. */
