@@ -116,20 +116,20 @@ export function submitting<Row extends object>(
 
   async function submit(send: Send<Row>): Promise<boolean> {
     const { lineage } = ownerOf(state);
+    // False once the task has finished, or shows another version or another user's work.
+    const isSameWork = () => ownerOf(state).lineage === lineage;
     let sentRows: readonly LiveRow[] = [];
     try {
-      if (!(await validate()) || ownerOf(state).lineage !== lineage) return false;
+      if (!(await validate()) || !isSameWork()) return false;
       sentRows = untracked(rows);
       const sent = untracked(() => changes.changeSet());
       const saved = await send(structuredClone(sent));
-      // Otherwise the task has finished meanwhile, or shows another version or another user's work.
-      if (ownerOf(state).lineage === lineage)
-        changes.accept(sent, Array.isArray(saved) ? saved : []);
+      if (isSameWork()) changes.accept(sent, Array.isArray(saved) ? saved : []);
       return true;
     } catch (error) {
       const found = issuesIn(error);
       if (!found) throw error;
-      show(found, sentRows);
+      if (isSameWork()) show(found, sentRows);
       return false;
     }
   }

@@ -101,6 +101,16 @@ describe('trackChanges', () => {
     expect([changes.count(), changes.originalOf(state.orders[0], 'city')]).toEqual([0, 'City 1']);
   });
 
+  it('shows another user none of the server’s errors', async () => {
+    const { app, state, changes } = open(await browser.start());
+    state.orders[0].city = 'Of the first user';
+    const isSaved = await changes.submit(async () => {
+      await app.drafts.setUser('bo');
+      throw { issues: [{ message: 'Ann has no credit.' }] };
+    });
+    expect([isSaved, places(changes), changes.refusals()]).toEqual([false, [], 0]);
+  });
+
   it('puts the server’s errors on their fields, until those are edited', async () => {
     const { state, changes } = open(await browser.start());
     state.orders[0].city = 'Oslo';
