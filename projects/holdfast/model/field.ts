@@ -72,7 +72,7 @@ const QUERYING: Partial<Record<ValueType, [FilterOperator[], AggregateFunction[]
   choice: [EQUALITY, COUNTS],
 };
 
-const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/;
+const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/i;
 
 export function textOf(label: Label): string;
 export function textOf(label: Label | undefined): string | undefined;

@@ -39,5 +39,6 @@ export {
   toPickerValue as ɵtoPickerValue,
   type DateKind as ɵDateKind,
 } from './text/dates';
+export { temporaryKey as ɵtemporaryKey } from './temporary-keys';
 export { timeOf as ɵtimeOf } from './text/stored-dates';
 export { TempValues as ɵTempValues, type TempDataKey as ɵTempDataKey } from './temp-values';

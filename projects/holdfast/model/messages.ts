@@ -58,6 +58,7 @@ const EXAMPLES: Partial<Record<Field['kind'], unknown>> = {
   decimal: 1234.56,
   currency: 1234.56,
   percent: 0.125,
+  range: 50,
   date: '2026-04-23',
   time: '14:30',
   dateTime: '2026-04-23T12:30:00.000Z',

@@ -52,6 +52,23 @@ describe('defineModel', () => {
     ]);
   });
 
+  it('does not take a real key for a temporary one because it starts alike', () => {
+    const TEXT = defineModel({
+      name: 'Text',
+      key: 'id',
+      fields: { id: { kind: 'text', generated: true } },
+    });
+    expect([TEXT.create(), { id: 'new:title' }, { id: 'new: York' }].map(TEXT.isNew)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  it('takes `autocomplete` in any letter case, as browsers do', () => {
+    expect(single({ kind: 'text', autocomplete: 'CC-Number' }).field('value').secret).toBeTrue();
+  });
+
   it('describes a class, whose initial values are the defaults', () => {
     class Person {
       name = 'Ann';
@@ -158,6 +175,11 @@ describe('validation', () => {
     ]);
     expect(messageOf(issues[0], model.field('to'))).toBe('This cannot be before “From”.');
     expect(places(await model.validate({ to: '2021-12-24' }))).toEqual([' When?']);
+  });
+
+  it('gives an example for text that is pasted into a slider', () => {
+    const field = single({ kind: 'range' }).field('value');
+    expect(messageOf({ path: [], code: 'number' }, field)).toBe('Enter a number, such as 50.');
   });
 
   it('goes through child collections, and finds repeated keys', async () => {

@@ -1,6 +1,11 @@
 import { SavedRow } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
-import { ɵBatchResponse, ODataError, ɵreadBatchResponse } from 'ngx-holdfast/odata';
+import {
+  ɵBatchResponse,
+  ODataError,
+  parseResourcePath,
+  ɵreadBatchResponse,
+} from 'ngx-holdfast/odata';
 import { ETAG, Fields, isObject } from 'ngx-holdfast/tracking';
 import { Attempt } from './attempts';
 import { valuesOf } from './entity-values';
@@ -93,15 +98,13 @@ function savedValues(
 
 /** The key at the end of an entity's URL, for services that answer an insert with no body. */
 function keyIn({ key }: Model<object>, location = ''): Fields {
-  let url = location;
+  // Not every service encodes a slash in a key.
+  const path = location.replace(/'[^']*'/g, (text) => text.replaceAll('/', '%2F'));
   try {
-    url = decodeURIComponent(location);
+    const parts = parseResourcePath(path.slice(path.lastIndexOf('/') + 1))[0]?.key ?? [];
+    return Object.fromEntries(parts.map(({ name = key[0], value }) => [name, value.value]));
   } catch {
-    // It was not encoded.
+    // The body may still tell it.
+    return {};
   }
-  const predicate = /\(((?:'[^']*'|[^'()])*)\)$/.exec(url)?.[1] ?? '';
-  const parts = [...predicate.matchAll(/(?:([^=,']+)=)?(?:'((?:[^']|'')*)'|([^,]+))/g)];
-  return Object.fromEntries(
-    parts.map(([, name = key[0], text, bare]) => [name, text?.replaceAll("''", "'") ?? bare]),
-  );
 }

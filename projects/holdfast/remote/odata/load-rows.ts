@@ -1,6 +1,6 @@
 import { Model } from 'ngx-holdfast/model';
 import { ODataError, toOData } from 'ngx-holdfast/odata';
-import { Query, QueryResult } from 'ngx-holdfast/query';
+import { Query, QueryResult, ɵisGrouped } from 'ngx-holdfast/query';
 import { Fields, isObject, rowsOf } from 'ngx-holdfast/tracking';
 import { controlOf, numberOf, rowOf, valueOf, valuesOf } from './entity-values';
 import { Service } from './service';
@@ -15,9 +15,9 @@ export async function loadRows<Result>(
   const pages = new Pages(service, signal);
   const url = service.urlOf(service.entitySet, toOData(query, model));
   const { entities, count } = await pages.collection(url, query.take);
-  const isGrouped = query.groupBy?.length || query.aggregates?.length;
+  const read = query.select?.length ? valuesOf : rowOf;
   const rows = entities.map((entity) =>
-    isGrouped ? groupOf(model, query, entity) : (query.select ? valuesOf : rowOf)(model, entity),
+    ɵisGrouped(query) ? groupOf(model, query, entity) : read(model, entity),
   ) as Result[];
   if (!query.count) return { rows };
   if (typeof count !== 'number') throw notOData('it lacks the count that was asked for');

@@ -135,7 +135,7 @@ function bodyOf(place: Place, values: Fields): Fields {
 
 /** The service fills in such a field, since the row is posted to its parent. */
 function refersToNewParent({ assigned = [] }: Place, name: string, value: unknown): boolean {
-  return assigned.some(([key, old]) => old === value && (key === name || isTemporary(value)));
+  return assigned.some(([key, old]) => old === value && (key === name || isTemporaryKey(value)));
 }
 
 function assertSendable(model: Model<object>, field: Field, value: unknown): void {
@@ -145,15 +145,7 @@ function assertSendable(model: Model<object>, field: Field, value: unknown): voi
     });
   };
   if (value instanceof Blob) refuse('FileField', 'holds a file, which a batch cannot carry.');
-  if ([value].flat().some(isTemporary)) {
+  if ([value].flat().some(isTemporaryKey)) {
     refuse('UnsavedReference', 'refers to a row that is not saved yet. Save that row first.');
   }
-}
-
-/** A person's text may start like a temporary key, too. */
-function isTemporary(value: unknown): boolean {
-  return (
-    isTemporaryKey(value) &&
-    (typeof value === 'number' || /^\w+:[\da-z]{10,11}$/.test(String(value)))
-  );
 }

@@ -1,3 +1,7 @@
+import { runInInjectionContext } from '@angular/core';
+import { trackChanges } from 'ngx-holdfast/forms';
+import { defineModel } from 'ngx-holdfast/model';
+import { odataSource } from 'ngx-holdfast/remote';
 import { ETAG, LINE, order, ORDER, useOrders } from '../../spec-support/odata-service';
 
 const failure = (code) => jasmine.objectContaining({ name: 'ODataError', code });
@@ -165,3 +169,33 @@ for (const [kind, batch] of [
     });
   });
 }
+
+describe('the key in the Location of an insert', () => {
+  const { open } = useOrders();
+  const lookup = { search: async () => [], labelOf: async () => '' };
+  const ITEM = defineModel({
+    name: 'Item',
+    key: ['Code', 'Product'],
+    fields: { Code: { kind: 'text', generated: true }, Product: { kind: 'select', lookup } },
+  });
+
+  for (const [location, body, Code] of [
+    ["http://x/odata/Items(Code='a%2Fb%20c',Product=7)", undefined, 'a/b c'],
+    ["Items(Code='2021/o''k (1)',Product=7)", undefined, "2021/o'k (1)"],
+    ['Items/a/7', { Code: 'a' }, 'a'],
+    ["Items(Code=binary'AA',Product=7)", { Code: 'a' }, 'a'],
+  ]) {
+    it(`keeps its types, or gives way to the body, for ${location}`, async () => {
+      const { app, batch } = await open();
+      const rows = app.tasks.get('items', () => []);
+      const [source, tracker] = runInInjectionContext(app.ref.injector, () => [
+        odataSource(ITEM, { url: '/odata/Items' }),
+        trackChanges(ITEM, rows),
+      ]);
+      rows.push(ITEM.create({ Product: 7 }));
+      const saving = source.save(tracker);
+      (await batch()).send([{ status: 201, headers: { location }, body }]);
+      expect([await saving, rows[0].Code, rows[0].Product]).toEqual([true, Code, 7]);
+    });
+  }
+});

@@ -1,4 +1,5 @@
 import { applyChangeSet, ChangeSet } from 'ngx-holdfast/forms';
+import { ɵtemporaryKey } from 'ngx-holdfast/model';
 import { Fields, keyText, rowsOf, snapshot, trackedRowsOf } from 'ngx-holdfast/tracking';
 import { findLive, findRow, modelAt, RowAddress, savedRowsOf, Tracker } from './row-address';
 
@@ -29,7 +30,7 @@ export class TheirVersion {
     const { key } = this.address[this.address.length - 1];
     if (!this.isWholeState()) return this.accept({ ...NONE, deleted: [{ key, original: key }] });
     // The baseline cannot lack this row, but with a temporary key it is unknown to the service.
-    this.accept(this.modification({ [this.tracker.model.key[0]]: 'new:again' }));
+    this.accept(this.modification({ [this.tracker.model.key[0]]: ɵtemporaryKey(false) }));
   }
 
   /** Takes back the person's change of a field, or of the row, as an undo step. */
