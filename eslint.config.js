@@ -18,11 +18,12 @@ const LAYERS = {
   model: [],
   query: ['model'],
   odata: ['model', 'query'],
+  'temp-values': [],
   src: ['tracking', 'storage'],
   forms: ['tracking', 'model', 'src'],
   remote: ['tracking', 'model', 'query', 'odata', 'src', 'forms'],
   controls: ['tracking', 'model', 'query', 'src', 'forms', 'remote'],
-  navigation: ['tracking', 'model', 'query', 'odata', 'src'],
+  navigation: ['tracking', 'model', 'query', 'odata', 'temp-values', 'src'],
   sync: ['tracking', 'storage', 'src'],
   live: ['src'],
   behaviors: [],
@@ -47,7 +48,7 @@ const LAYERS = {
     'live',
   ],
 };
-const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata'];
+const WITHOUT_ANGULAR = ['tracking', 'storage', 'model', 'query', 'odata', 'temp-values'];
 
 function layer([folder, allowed]) {
   const others = Object.keys(LAYERS).filter((name) => name !== folder);
@@ -122,8 +123,10 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^(@angular/|rxjs|ngx-holdfast(?!/(model|query|odata)$)|(\\.\\./)+holdfast/)',
-              message: 'The server may use only ngx-holdfast/model, /query and /odata.',
+              regex:
+                '^(@angular/|rxjs|ngx-holdfast(?!/(model|query|odata|temp-values)$)|(\\.\\./)+holdfast/)',
+              message:
+                'The server may use only ngx-holdfast/model, /query, /odata and /temp-values.',
             },
           ],
         },

@@ -41,4 +41,3 @@ export {
 } from './text/dates';
 export { temporaryKey as ɵtemporaryKey } from './temporary-keys';
 export { timeOf as ɵtimeOf } from './text/stored-dates';
-export { TempValues as ɵTempValues, type TempDataKey as ɵTempDataKey } from './temp-values';

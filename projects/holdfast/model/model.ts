@@ -28,12 +28,12 @@ export interface Model<Row extends object> {
   field(name: keyof Row & string): Field;
   /** A new row with the defaults. A generated key gets a temporary value. */
   create(values?: Partial<Row>): Row;
-  /** A row of the model's class with just these values. */
+  /** A loaded row as an instance of the model's class. Unlike `create`, it adds no field's `default` and no key. */
   instantiate(values: object): Row;
   /** Whether a row has a temporary key. */
   isNew(row: object): boolean;
-  /** The rules about more than one field. */
-  checkRules(row: Row): Checked;
+  /** For the other entry points of this package: it may change in any release. */
+  ɵcheckRules(row: Row): Checked;
   /** All that is wrong with a row and its children. The row may be anything, as on a server. */
   validate(row: unknown, signal?: AbortSignal): Promise<Issue[]>;
 }
@@ -113,7 +113,7 @@ export function defineModel(
     },
     instantiate: (values) => Object.assign(type ? new type() : {}, values),
     isNew: (row) => key.some((each) => isTemporaryKey((row as Values)[each])),
-    checkRules: (row) => checkRules(rules, row, field),
+    ɵcheckRules: (row) => checkRules(rules, row, field),
     validate: (row, signal = new AbortController().signal) => validate(model, row, [], signal),
   };
   return model;
@@ -178,6 +178,6 @@ async function validate(
     );
   }
   // The application's rules are written for rows of the right types.
-  if (isWellTyped) parts.push(settle(model.checkRules(row), []));
+  if (isWellTyped) parts.push(settle(model.ɵcheckRules(row), []));
   return (await Promise.all(parts)).flat();
 }

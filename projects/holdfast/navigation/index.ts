@@ -3,4 +3,4 @@ export { matchPath } from './url/match-path';
 export { param, type ParamType } from './url/param-types';
 export { injectUrlGridQuery, injectUrlQuery, type UrlQueryOptions } from './query/inject-url-query';
 export { TempData } from './temp-data/temp-data';
-export type { ɵTempDataKey as TempDataKey } from 'ngx-holdfast/model';
+export type { TempDataKey } from 'ngx-holdfast/temp-values';

@@ -6,7 +6,18 @@ export { parseExpression } from './syntax/expressions';
 export { parseQueryOptions } from './syntax/query-options';
 export { parseResourcePath } from './syntax/resource-path';
 export type { SyntaxLimits } from './syntax/scanner';
-export type * from './syntax/tree';
+export type {
+  AggregateItem,
+  BinaryOperator,
+  ExpandItem,
+  Expression,
+  Literal,
+  OrderItem,
+  PathSegment,
+  QueryOptions,
+  Search,
+  Transformation,
+} from './syntax/tree';
 
 // For the other entry points of this package, and holdfast-server. These may change in any release.
 export {

@@ -5,6 +5,6 @@ export type { Aggregate, Condition, Filter, Query, QueryResult, Sort } from './q
 
 // For the other entry points of this package. These may change in any release.
 export { checkQuery as ɵcheckQuery, isGrouped as ɵisGrouped } from './check-query';
-export { writableArrays as ɵwritableArrays } from './memory/array-source';
+export { writableArrayOf as ɵwritableArrayOf } from './memory/array-source';
 export { complete as ɵcomplete, inSlices as ɵinSlices } from './memory/slices';
 export { isSearchable as ɵisSearchable, searchTerms as ɵsearchTerms } from './search-terms';

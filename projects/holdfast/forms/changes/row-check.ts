@@ -63,7 +63,7 @@ export class RowCheck {
   private readonly byField = new Map<string | undefined, Signal<readonly Issue[]>>();
   private readonly answers = signal<ReadonlyMap<string, Answer>>(new Map());
   private readonly requests = new Map<string, Request>();
-  private readonly rules = computed(() => this.model.checkRules(this.row));
+  private readonly rules = computed(() => this.model.ɵcheckRules(this.row));
 
   /** All that does not come from one field's own rules. */
   private readonly others = computed(() => {

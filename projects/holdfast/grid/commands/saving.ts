@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { Problem, Saver, saveToArray, Send } from 'ngx-holdfast/collection';
 import { ɵValidation } from 'ngx-holdfast/forms';
-import { ɵwritableArrays } from 'ngx-holdfast/query';
+import { ɵwritableArrayOf } from 'ngx-holdfast/query';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
@@ -28,7 +28,7 @@ export class Saving extends Saver {
   private readonly validation = inject(ɵValidation);
 
   protected intoArray(): Send<Row> | undefined {
-    const rows = ɵwritableArrays.get(this.inputs.source());
+    const rows = ɵwritableArrayOf(this.inputs.source());
     return (
       rows &&
       (async (set) =>

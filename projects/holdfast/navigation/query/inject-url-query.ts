@@ -2,7 +2,7 @@ import { assertInInjectionContext, WritableSignal } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { Query, ɵcheckQuery } from 'ngx-holdfast/query';
 import { injectUrlParams, Texts, urlSignal } from '../url/url-signal';
-import { injectGestureCheck } from './gestures';
+import { injectGestureCheck } from './gesture-check';
 import { QUERY_PARAMS, QueryForm, readQuery, writeQuery } from './query-params';
 
 export interface UrlQueryOptions<Result = unknown> {

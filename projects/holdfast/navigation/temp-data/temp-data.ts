@@ -3,7 +3,7 @@ import { DestroyRef, inject, Injectable, Injector, signal, untracked } from '@an
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Router } from '@angular/router';
 import { inBackground, ɵPage } from 'ngx-holdfast';
-import { ɵTempDataKey as TempDataKey, ɵTempValues } from 'ngx-holdfast/model';
+import { TempDataKey, TempValues } from 'ngx-holdfast/temp-values';
 import { firstValueFrom } from 'rxjs';
 import { isFromSignals, Stage, stageOf } from '../url/navigation-stages';
 
@@ -26,7 +26,7 @@ export class TempData {
   private readonly page = inject(ɵPage);
   private readonly router = inject(Router);
   private readonly injector = inject(Injector);
-  private readonly values = new ɵTempValues(MAX_BYTES);
+  private readonly values = new TempValues(MAX_BYTES);
   private readonly revision = signal(0);
 
   /** During a navigation: the values that it takes away if it arrives. */

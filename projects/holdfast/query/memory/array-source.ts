@@ -17,8 +17,13 @@ export interface ArraySourceOptions {
   readonly immutable?: boolean;
 }
 
-/** For each source whose array may change in place, that array. A grid saves into it. */
-export const writableArrays = new WeakMap<object, () => readonly object[]>();
+/** Not a member of the source, since a wrapper that copies its members may show other rows. */
+const writableArrays = new WeakMap<object, () => readonly object[]>();
+
+/** The array of an `arraySource` that may change in place. A grid saves into it. */
+export function writableArrayOf(source: object): (() => readonly object[]) | undefined {
+  return writableArrays.get(source);
+}
 
 /**
  * Runs queries on rows in memory. Long work is done in slices, so the page stays responsive.

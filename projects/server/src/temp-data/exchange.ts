@@ -1,4 +1,4 @@
-import { ɵTempValues } from 'ngx-holdfast/model';
+import { TempValues } from 'ngx-holdfast/temp-values';
 import { cookieProvider } from './cookie-provider';
 import { databaseProvider } from './database-provider';
 import { positive, TempDataOptions } from './options';
@@ -30,12 +30,12 @@ export function createExchanges(
   const cookie = new SplitCookie(options.cookie ?? {}, maxAge);
   const provider = providerOf(options, cookie.name);
   const maxBytes = positive('maxBytes', options.maxBytes ?? provider.maxBytes);
-  const clientKeys = client?.keys?.map(ɵTempValues.nameOf);
+  const clientKeys = client?.keys?.map(TempValues.nameOf);
   if (client && !client.path?.startsWith('/'))
     throw new Error(`[holdfast] TempData's client.path is "${client.path}". Start it with "/".`);
 
   return async (head) => {
-    const [old, values] = [cookie.read(head), new ɵTempValues(maxBytes)];
+    const [old, values] = [cookie.read(head), new TempValues(maxBytes)];
     try {
       const text = old && (await provider.read(old));
       if (text) values.merge(JSON.parse(text) as object);

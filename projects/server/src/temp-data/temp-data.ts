@@ -1,7 +1,6 @@
-import { ɵTempDataKey, ɵTempValues } from 'ngx-holdfast/model';
+import { TempDataKey, TempValues } from 'ngx-holdfast/temp-values';
 
-/** Gives a key a type: `const SAVED: TempDataKey<number> = { key: 'saved' }`. */
-export type TempDataKey<T> = ɵTempDataKey<T>;
+export type { TempDataKey };
 
 /** The flash data of one request. Keys match in any letter case. */
 export interface TempData {
@@ -17,7 +16,7 @@ export interface TempData {
   delete(key?: string | TempDataKey<unknown>): void;
 }
 
-export function tempDataOver(values: ɵTempValues, isSent: () => boolean): TempData {
+export function tempDataOver(values: TempValues, isSent: () => boolean): TempData {
   const open = () => {
     if (!isSent()) return values;
     throw new Error('[holdfast] TempData cannot change once the response has begun.');
