@@ -84,6 +84,8 @@ function patch(holder: object, key: string | number, previous: Slot, next: Slot)
   } else if (isList(stored) && isList(previous) && isList(next)) {
     next.rows.forEach((row, i) => patch(stored.rows, i, previous.rows[i], row));
     Reflect.set(stored.rows, 'length', next.rows.length);
+    if (!sameValue(previous.origins, next.origins))
+      Reflect.set(stored, 'origins', next.origins && [...next.origins]);
   } else if (isLeaf(stored) && isLeaf(previous) && isLeaf(next)) {
     if (!sameValue(previous, next)) Reflect.set(holder, key, { ...next });
   } else if (next === undefined) {
@@ -95,7 +97,10 @@ function patch(holder: object, key: string | number, previous: Slot, next: Slot)
 
 /** The task takes over the objects that it is given, and later edits them in place. */
 function detached(node: Slot): Slot {
-  if (isList(node)) return { rows: node.rows.map((row) => detached(row) ?? row) };
+  if (isList(node)) {
+    const rows = node.rows.map((row) => detached(row) ?? row);
+    return node.origins ? { rows, origins: [...node.origins] } : { rows };
+  }
   if (!isGroup(node)) return node && { ...node };
   return {
     fields: Object.fromEntries(namesOf(node).map((key) => [key, detached(node.fields[key])])),

@@ -12,6 +12,7 @@ import {
   withoutSecrets,
   withSome,
 } from './layers';
+import { withOrigins, withOwnSecrets } from './row-origins';
 
 /** Code that answers each showing of the draft by writing over it would never let go. */
 const MAX_ROUNDS = 5;
@@ -50,11 +51,11 @@ export class FormLayers {
     if (sameWork(before, now)) return;
     this.rounds.count = 0;
     const previous = draft.read();
-    draft.write(withEdit(previous, base, before, now));
+    const write = (over: Slot) =>
+      draft.write(withOrigins(withEdit(previous, over, before, now), previous, before, now));
+    write(base);
     // A request has sent other values meanwhile, so going back to the base is a change.
-    if (draft.read() === undefined && draft.isDirty) {
-      draft.write(withEdit(previous, undefined, before, now));
-    }
+    if (draft.read() === undefined && draft.isDirty) write(undefined);
     this.laid = withEdit(this.laid, base, before, now);
     this.isBehind ||= !draft.isDirty && draft.read() !== undefined;
   }
@@ -99,7 +100,7 @@ export class FormLayers {
     const next = draft.read();
     // A control that comes back from under @if may bring a value of a draft that has ended.
     const below = view.source.isTemplateDriven ? this.base : undoing(this.laid, this.base);
-    const target = overlay(below, next);
+    const target = overlay(below, withOwnSecrets(next, view.shown, this.base, this.base));
     this.laid = next;
     return !!target && view.write(target, { asWork: next !== undefined, withSecrets: false });
   }

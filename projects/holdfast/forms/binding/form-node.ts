@@ -20,11 +20,15 @@ export interface Leaf {
   text?: readonly string[];
   /** The value is neither stored nor written. */
   withheld?: true;
+  /** A withheld value that is written after all, since its row has moved. */
+  readonly isMoved?: true;
   readonly live?: Live;
 }
 
 export interface List {
   readonly rows: readonly FormNode[];
+  /** In a draft whose rows have moved: the index of each in the base, or -1 for a new one. */
+  readonly origins?: readonly number[];
   readonly handle?: object;
 }
 

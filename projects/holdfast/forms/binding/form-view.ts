@@ -116,7 +116,7 @@ function lacking(target: FormNode, now: Slot, withSecrets: boolean): FormNode {
   const present = isLeaf(now) ? now : undefined;
   const isSecret = target.withheld || present?.withheld;
   // Only a leaf of the base has a secret's value to go back to.
-  if (isSecret && !(withSecrets && live)) return { withheld: true };
+  if (isSecret && !target.isMoved && !(withSecrets && live)) return { withheld: true };
   const isShown = now && sameValue(value, valueOf(now)) && sameValue(text, present?.text);
   return isShown ? { value, withheld: true } : { value, live };
 }
