@@ -166,6 +166,24 @@ describe('stores', () => {
     expect([tasks.get('x').text, tasks.get('y').text]).toEqual(['X', 'Y']);
   });
 
+  it('tell of an edit that a new tab makes before any other has answered it', async () => {
+    const disk = new MemoryStore();
+    const options = { stores: () => ({ indexedDB: disk }) };
+    const old = await browser.start(options);
+    const shown = old.tasks.get('note', note);
+    await old.tasks.save();
+    const held = [];
+    const post = spyOn(BroadcastChannel.prototype, 'postMessage').and.callFake(function (message) {
+      held.push([this, message]);
+    });
+    const fresh = await browser.start(options);
+    fresh.tasks.get('note', note).text = 'early';
+    await fresh.tasks.save();
+    post.and.callThrough();
+    for (const [channel, message] of held) channel.postMessage(message);
+    expect(await until(() => shown.text)).toBe('early');
+  }, 15_000);
+
   it('ask the browser to persist at the first work, if the application wants that', async () => {
     const persist = spyOn(navigator.storage, 'persist').and.resolveTo(true);
     const app = await browser.start({ persistStorage: true });

@@ -15,6 +15,8 @@ export class TabChannel {
   private readonly listeners: ((message: TabMessage) => void)[] = [];
   private channel?: BroadcastChannel;
   private hasPeers = false;
+  /** Whether a change has gone untold, because no other tab had been heard yet. */
+  private hasNews = false;
 
   constructor() {
     this.open();
@@ -31,6 +33,7 @@ export class TabChannel {
   post(message: TabMessage): void {
     // A tab that is alone saves the cost of a message with each keystroke.
     if (this.hasPeers || message.type !== 'changed') this.channel?.postMessage(message);
+    else this.hasNews = true;
   }
 
   private open(): void {
@@ -39,7 +42,8 @@ export class TabChannel {
       this.channel = new BroadcastChannel(`holdfast/${this.page.appId}`);
       this.channel.addEventListener('message', ({ data }: MessageEvent<TabMessage>) => {
         this.hasPeers = true;
-        if (data.type === 'hello') this.post({ type: 'here' });
+        if (data.type === 'hello' || this.hasNews) this.post({ type: 'here' });
+        this.hasNews = false;
         this.listeners.forEach((listener) => listener(data));
       });
     });
