@@ -84,6 +84,15 @@ describe('crashAndRestart', () => {
     expect([note().text, TestBed.inject(DraftsService).offered().length]).toEqual(['', 1]);
   });
 
+  it("brings back none of a user's values after a purge", async () => {
+    const folder = { key: 'folder', default: 'none', perUser: true };
+    setUp();
+    await TestBed.inject(ValuesService).set(folder, 'inbox');
+    await TestBed.inject(DraftsService).purge();
+    await crashAndRestart(setUp);
+    expect(TestBed.inject(ValuesService).get(folder)).toBe('none');
+  });
+
   it('names the provider that it lacks', () =>
     expectAsync(crashAndRestart(setUp)).toBeRejectedWithError(/needs provideStateRecoveryTesting/));
 });
