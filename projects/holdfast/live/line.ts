@@ -1,4 +1,4 @@
-import { backoff } from './backoff';
+import { ɵbackoff } from 'ngx-holdfast';
 import { LiveError, offline } from './live-error';
 import { LiveConnection, LiveTransport } from './transport';
 
@@ -84,7 +84,7 @@ export class Line {
 
   private retry(reason: LiveError): void {
     this.drop();
-    this.pause = { reason, timer: setTimeout(() => this.resume(), backoff(this.failures++)) };
+    this.pause = { reason, timer: setTimeout(() => this.resume(), ɵbackoff(this.failures++)) };
     const isRefused = reason.code !== 'offline' && reason.code !== 'failed';
     if (isRefused && this.warning !== reason.message) console.warn((this.warning = reason.message));
     this.owner.statusChanged(isRefused ? 'refused' : 'offline');

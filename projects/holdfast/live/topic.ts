@@ -1,4 +1,4 @@
-import { backoff } from './backoff';
+import { ɵbackoff } from 'ngx-holdfast';
 import { isPassing } from './live-error';
 import { LiveConnection } from './transport';
 
@@ -52,7 +52,7 @@ export class Topic {
     } catch (error) {
       if (connection !== this.connection) return;
       if (isPassing(error)) {
-        this.timer = setTimeout(() => this.subscribe(connection, failures + 1), backoff(failures));
+        this.timer = setTimeout(() => this.subscribe(connection, failures + 1), ɵbackoff(failures));
         return;
       }
       const refused = [...this.listeners];

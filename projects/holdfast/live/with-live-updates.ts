@@ -15,5 +15,5 @@ export function withLiveUpdates(transport: LiveTransport): StateRecoveryFeature 
   if (typeof transport !== 'function') {
     throw new TypeError('[holdfast] withLiveUpdates() needs a transport, such as tabsTransport().');
   }
-  return { feature: 'withLiveUpdates', providers: [{ provide: TRANSPORT, useValue: transport }] };
+  return { ɵname: 'withLiveUpdates', ɵproviders: [{ provide: TRANSPORT, useValue: transport }] };
 }

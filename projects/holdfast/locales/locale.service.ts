@@ -96,7 +96,7 @@ export function withLocales(options: LocaleOptions = {}): StateRecoveryFeature {
     return service.use(wanted ?? service.locale()).catch((error: unknown) => console.warn(error));
   };
   return {
-    feature: 'withLocales',
-    providers: [{ provide: LOCALE_OPTIONS, useValue: options }, provideAppInitializer(start)],
+    ɵname: 'withLocales',
+    ɵproviders: [{ provide: LOCALE_OPTIONS, useValue: options }, provideAppInitializer(start)],
   };
 }

@@ -61,3 +61,4 @@ export {
   openExitDialog as ɵopenExitDialog,
 } from './leaving/exit-dialog';
 export { Overlays as ɵOverlays } from './ui/overlays';
+export { backoff as ɵbackoff } from 'ngx-holdfast/storage';

@@ -1,11 +1,11 @@
 // Shared between the entry points of this package. Applications import from 'ngx-holdfast'.
+export { backoff } from './backoff';
 export { CipherFraming } from './encryption/cipher-framing';
 export { Keyring } from './encryption/keyring';
 export { rekey } from './encryption/rekey';
-export { randomId, type Environment } from './environment';
+export { DAY_MS, randomId, type Environment } from './environment';
 export { reasonOf, type Problem, type ProblemCode } from './problem';
 export { plainFraming, UnreadableError, type Framing } from './records/framing';
-export { scopePrefix } from './records/record-name';
 export { ServerError, type DraftServer } from './server/draft-server';
 export { mirrorIn } from './server/mirror';
 export { Replica, type SyncStatus } from './server/replica';
@@ -13,7 +13,7 @@ export type { DraftStore } from './stores/draft-store';
 export { IndexedDbStore } from './stores/indexed-db-store';
 export { MemoryStore } from './stores/memory-store';
 export { WebStorageStore } from './stores/web-storage-store';
-export type { RestoreMode, RestorePolicy } from './tasks/catalog';
+export type { RestoreMode } from './tasks/catalog';
 export { discardDraft, exportDraft, purgeDrafts, restoreDraft } from './tasks/draft-actions';
 export { listDrafts, type Draft, type DraftCondition } from './tasks/draft-list';
 export { deleteAutomatic, deleteSlot, loadAutomatic, loadSlot, saveSlot } from './tasks/slots';

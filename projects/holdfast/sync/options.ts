@@ -1,5 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import { TaskKey } from 'ngx-holdfast';
+import { DAY_MS } from 'ngx-holdfast/storage';
 
 export interface ServerDraftsOptions {
   /** Where the draft service is. Default: `'/api/drafts'`. */
@@ -18,8 +19,6 @@ export interface ServerDraftsOptions {
 export const SERVER_DRAFTS = new InjectionToken<ServerDraftsOptions>(
   'withServerDrafts() in provideStateRecovery()',
 );
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export function checkOptions({ url, pollInterval = Infinity }: ServerDraftsOptions): void {
   if (url !== undefined && (typeof url !== 'string' || !/^[^?#]+$/.test(url))) {

@@ -15,8 +15,8 @@ import { ServerDraftsService } from './server-drafts.service';
 export function withServerDrafts(options: ServerDraftsOptions = {}): StateRecoveryFeature {
   checkOptions(options);
   return {
-    feature: 'withServerDrafts',
-    providers: [
+    ɵname: 'withServerDrafts',
+    ɵproviders: [
       { provide: SERVER_DRAFTS, useValue: options },
       { provide: ɵADDED_STORES, useValue: mirrorIn },
       provideAppInitializer(() => void inject(ServerDraftsService)),

@@ -38,7 +38,7 @@ export function provideStateRecoveryTesting(
   options: StateRecoveryOptions | StateRecoveryFeature = {},
   ...features: StateRecoveryFeature[]
 ): EnvironmentProviders {
-  if ('feature' in options) return provideStateRecoveryTesting({}, options, ...features);
+  if ('ɵname' in options) return provideStateRecoveryTesting({}, options, ...features);
   const stores = () => ({ indexedDB: inject(Profile).database, ...options.stores?.() });
   return makeEnvironmentProviders([
     provideStateRecovery({ ...options, stores }, ...features),

@@ -1,6 +1,5 @@
 import { ComponentRef, DestroyRef, inject, NgZone, provideAppInitializer } from '@angular/core';
-import { StateRecoveryFeature, ɵOverlays, ɵPage } from 'ngx-holdfast';
-import { backoff } from '../backoff';
+import { StateRecoveryFeature, ɵbackoff, ɵOverlays, ɵPage } from 'ngx-holdfast';
 import { challenge } from './challenge';
 import { TieNotice } from './tie-notice';
 
@@ -28,7 +27,7 @@ export function withServerTie(options: ServerTieOptions): StateRecoveryFeature {
     throw new TypeError('[holdfast] withServerTie() needs the `publicKey` of generateTieKeys().');
   }
   const providers = [provideAppInitializer(() => untilAccepted(options))];
-  return { feature: 'withServerTie', providers };
+  return { ɵname: 'withServerTie', ɵproviders: providers };
 }
 
 async function untilAccepted({ url, publicKey }: ServerTieOptions): Promise<void> {
@@ -59,7 +58,7 @@ async function untilAccepted({ url, publicKey }: ServerTieOptions): Promise<void
     notice.setInput('isChecking', false);
     await new Promise<void>((resolve) => {
       wake = resolve;
-      if (!isRefused) zone.runOutsideAngular(() => setTimeout(resolve, backoff(failures)));
+      if (!isRefused) zone.runOutsideAngular(() => setTimeout(resolve, ɵbackoff(failures)));
     });
   }
   // To resolve would start the application.

@@ -31,8 +31,8 @@ export function withEncryption(options: EncryptionOptions = {}): StateRecoveryFe
       new CipherFraming(() => runInInjectionContext(injector, () => keys(user)), readPlain);
   };
   return {
-    feature: 'withEncryption',
-    providers: [
+    ɵname: 'withEncryption',
+    ɵproviders: [
       { provide: ENCRYPTION, useValue: options },
       { provide: FRAMING, useFactory },
     ],

@@ -62,7 +62,7 @@ export function withErrorBanner(
   component: Type<unknown> = DefaultErrorBanner,
 ): StateRecoveryFeature {
   const providers = [provideAppInitializer(() => showOnErrors(component))];
-  return { feature: 'withErrorBanner', providers };
+  return { ɵname: 'withErrorBanner', ɵproviders: providers };
 }
 
 function showOnErrors(component: Type<unknown>): void {

@@ -19,8 +19,8 @@ const RELOAD_PAUSE_MS = 5 * 60 * 1000;
  */
 export function withStaleDeploymentReload(): StateRecoveryFeature {
   return {
-    feature: 'withStaleDeploymentReload',
-    providers: [
+    ɵname: 'withStaleDeploymentReload',
+    ɵproviders: [
       { provide: RESUMED_TASKS, useFactory: takeResumedTasks },
       provideAppInitializer(reloadOnMissingChunk),
     ],

@@ -14,8 +14,9 @@ import { checkOptions, OPTIONS, StateRecoveryOptions } from './options';
 
 /** An optional part, such as `withEncryption()`. Those that are not used are left out of the bundle. */
 export interface StateRecoveryFeature {
-  readonly feature: string;
-  readonly providers: readonly (Provider | EnvironmentProviders)[];
+  /** Not for applications, which get features from the `with…()` functions. */
+  readonly ɵname: string;
+  readonly ɵproviders: readonly (Provider | EnvironmentProviders)[];
 }
 
 /** A store that is slower than this does not hold up the application, which starts as "loading". */
@@ -38,14 +39,14 @@ export function optionProviders(
   options: StateRecoveryOptions | StateRecoveryFeature,
   features: readonly StateRecoveryFeature[],
 ): (Provider | EnvironmentProviders)[] {
-  if ('feature' in options) return optionProviders({}, [options, ...features]);
+  if ('ɵname' in options) return optionProviders({}, [options, ...features]);
   checkOptions(options);
-  const names = features.map(({ feature }) => feature);
+  const names = features.map(({ ɵname }) => ɵname);
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice) throw new Error(`[holdfast] ${twice}() is given twice. Keep one of them.`);
   return [
     { provide: OPTIONS, useValue: options },
-    ...features.flatMap(({ providers }) => providers),
+    ...features.flatMap(({ ɵproviders }) => ɵproviders),
   ];
 }
 

@@ -34,7 +34,7 @@ export function providePageState<T extends object>(
       const createInContext = () => runInInjectionContext(injector, () => instantiate(create));
       const state = new UnstoredState(createInContext);
       onRouteLeft(provider, () => state.reset());
-      return new StateContainer<T>(state);
+      return StateContainer.ɵof<T>(state);
     },
   };
   return provider;

@@ -27,8 +27,12 @@ export class StateContainer<T> {
   private readonly subject: BehaviorSubject<T>;
   private change?: Change;
 
-  /** Containers come from `TasksStateService.container()` and `providePageState()`. */
-  constructor(private readonly source: ContainerSource) {
+  /** Not for applications, which use `TasksStateService.container()` and `providePageState()`. */
+  static ɵof<T>(source: ContainerSource): StateContainer<T> {
+    return new StateContainer<T>(source);
+  }
+
+  private constructor(private readonly source: ContainerSource) {
     const zone = inject(NgZone);
     const revision = injectRuntime().createCell();
     inject(DestroyRef).onDestroy(() => this.subject.complete());

@@ -77,7 +77,7 @@ export class TasksStateService {
     const task = this.open(key, create);
     const container =
       this.containers.get(task) ??
-      runInInjectionContext(this.injector, () => new StateContainer<unknown>(task));
+      runInInjectionContext(this.injector, () => StateContainer.ɵof<unknown>(task));
     this.containers.set(task, container);
     return container;
   }
