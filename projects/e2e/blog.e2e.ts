@@ -116,6 +116,8 @@ describe('/blog', () => {
     await hasStatus(first, 'synced');
     await hasValue(title(first), '');
     assert.equal(await button(first, 'Restore').count(), 0);
+    await button(second, 'Restore').click();
+    await hasValue(title(second), 'Too late');
   });
 
   it('keeps what is typed after the login has expired, and from the next user', async () => {

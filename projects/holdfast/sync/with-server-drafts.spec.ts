@@ -185,6 +185,30 @@ describe('withServerDrafts', () => {
     expect([first.note.text, second.note.text, accounts.Ann.text()]).toEqual(['', '', '']);
   });
 
+  it('offers what was typed after another device had finished the task, each time', async () => {
+    const [first, second] = [await start(), await start()];
+    await type(first, 'common');
+    await second.server.sync();
+    second.note.file = new Blob(['bytes']);
+    for (const text of ['too late', 'late again']) {
+      await second.server.sync();
+      await first.server.sync();
+      first.tasks.finish(NOTE);
+      await first.server.sync();
+      await type(second, text);
+      await second.drafts.restore(await until(() => second.drafts.offered()[0]));
+      expect([second.note.text, await second.note.file.text()]).toEqual([text, 'bytes']);
+    }
+  });
+
+  it('lists a new slot, and sends it by itself', async () => {
+    const app = await start({ sync: { pollInterval: Infinity } });
+    await type(app, 'typed');
+    await app.tasks.save('first');
+    await until(() => accounts.Ann.text().includes('"slot":"first"'));
+    expect(app.conditions()).toEqual(['current', 'slot']);
+  }, 15_000);
+
   it('deletes the drafts on the server and on other devices at a purge', async () => {
     const [first, second] = [await start(), await start()];
     await type(first, 'common');

@@ -1,6 +1,9 @@
 import { expectStored, isCount, isObject } from 'ngx-holdfast/tracking';
 import { Clock, Tick } from './clock';
 
+/** The slot of work that had not been sent when another device finished its task. */
+export const UNSENT_SLOT = 'holdfast-unsent';
+
 /** What an entry says about the lines that follow it. */
 export interface Stamp {
   /** When the last change was made. */

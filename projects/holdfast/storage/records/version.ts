@@ -44,6 +44,14 @@ export class Version {
     return below ? [...linesOf(below.log, below.entries), ...own.slice(below.skip)] : own;
   }
 
+  /** The lines before the first change that `clock` lacks. Nothing when those cannot be told apart. */
+  linesWithin(clock: Clock): string[] | undefined {
+    const { log, header } = this;
+    if (this.below || log.error || !covers(clock, header.clock)) return undefined;
+    const first = log.entries.findIndex(({ stamp }) => !covers(clock, advance({}, stamp.tick)));
+    return first > 0 ? linesOf(log, first) : undefined;
+  }
+
   /** Whether `other` holds nothing that this lacks, and this is the better one to keep. */
   supersedes(other: Version): boolean {
     if (this.header.slot !== other.header.slot || this.header.tab !== other.header.tab)

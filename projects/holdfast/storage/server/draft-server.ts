@@ -1,5 +1,5 @@
 /** What the server knows of a record, without its entries. */
-export interface Listed {
+export interface ListedRecord {
   readonly id: string;
   readonly length: number;
   readonly revision: string;
@@ -17,7 +17,10 @@ export interface Append {
 /** One user's records on the server. `docs/drafts-protocol.md` has the rules. */
 export interface DraftServer {
   /** The records, and which of `runs` have finished. */
-  list(prefix: string, runs: readonly string[]): Promise<{ records: Listed[]; ended: string[] }>;
+  list(
+    prefix: string,
+    runs: readonly string[],
+  ): Promise<{ records: ListedRecord[]; ended: string[] }>;
   /** Some of the entries from an index on. None when there are no more, or the record is gone. */
   read(id: string, from: number): Promise<string[]>;
   append(write: Append): Promise<'stored' | 'stale' | 'ended'>;

@@ -8,6 +8,7 @@ import { Receiver } from './receiver';
 import { RemoteShelf } from './remote-shelf';
 import { stateOf } from './revision';
 import { Sender, Sent } from './sender';
+import { UnsentWork } from './unsent-work';
 
 /** What the server has refused may be large, so it is not sent again with each edit. */
 const REFUSAL_MS = 60_000;
@@ -19,6 +20,7 @@ const REFUSAL_MS = 60_000;
 export class Exchange {
   /** Set while other tabs are told of what has arrived, which is no write of this tab's. */
   isAnnouncing = false;
+  readonly unsent: UnsentWork;
 
   private readonly remote: RemoteShelf;
   private readonly sender: Sender;
@@ -37,6 +39,7 @@ export class Exchange {
     this.remote = new RemoteShelf(server, scope.catalog.shelf, includes);
     this.sender = new Sender(this.remote, workspace, scope);
     this.receiver = new Receiver(this.remote, workspace);
+    this.unsent = new UnsentWork(this.remote, workspace, scope.catalog);
   }
 
   /** Makes the next pass start by asking what the server has. */
@@ -107,7 +110,9 @@ export class Exchange {
       }
       const error = await this.attempt(key, async () => {
         const result = await this.sender.send(version);
-        if (result) sent.push(result);
+        if (!result) return;
+        sent.push(result);
+        this.unsent.noteSent(result.clock);
       });
       if (error instanceof ServerError) this.refusals.set(version.run, this.now() + REFUSAL_MS);
     }

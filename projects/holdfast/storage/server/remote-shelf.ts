@@ -21,6 +21,7 @@ export class RemoteShelf {
   readonly changed = new Set<string>();
 
   private known = new Map<string, RecordState>();
+  private readonly ended = new Set<string>();
 
   constructor(
     private readonly server: DraftServer,
@@ -41,6 +42,14 @@ export class RemoteShelf {
 
   get({ id }: RecordName): RecordState | undefined {
     return this.known.get(id);
+  }
+
+  /** Whether this device knows of a run's end only from the server. Another tab may have asked. */
+  hasEndedElsewhere(key: string, run: string): boolean {
+    const markers = this.shelf
+      .logs(key, 'end')
+      .filter(({ name }) => name.run === run && !name.mark);
+    return markers.length ? markers.every(({ store }) => store === MIRROR) : this.ended.has(run);
   }
 
   /** Asks what the server has, and which of this device's runs have finished elsewhere. */
@@ -122,6 +131,7 @@ export class RemoteShelf {
 
   private async noteEnd({ key, run }: RecordName): Promise<void> {
     this.changed.add(key);
+    this.ended.add(run);
     // If this fails, the server says it again at the next start.
     await this.shelf.end(MIRROR, key, run).catch(() => undefined);
   }

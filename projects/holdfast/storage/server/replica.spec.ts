@@ -1,4 +1,4 @@
-import { discardDraft, listDrafts } from 'ngx-holdfast/storage';
+import { discardDraft, listDrafts, restoreDraft } from 'ngx-holdfast/storage';
 import { NOTE, SimulatedDevice } from '../../spec-support/devices';
 import { DraftAccount } from '../../spec-support/draft-service';
 
@@ -135,6 +135,66 @@ describe('two devices and a server', () => {
     await type(b, '2');
     await sync(b);
     expect([calls(b, 'append'), await typed(b)]).toEqual([[], []]);
+  });
+
+  describe('when one finishes a task', () => {
+    const offered = (tab) => listDrafts(tab.workspace).map(({ draft }) => draft);
+    async function finishOnA() {
+      a.workspace.finish('note');
+      await sync(a);
+    }
+
+    it('the other keeps what it has not sent, as a version that never comes back by itself', async () => {
+      b.browser.online = false;
+      await type(b, '2');
+      await finishOnA();
+      await type(b, '3');
+      b.browser.online = true;
+      await sync(b, b, a);
+      expect([[...b.state.typed], offered(a), account.text()]).toEqual([[], [], '']);
+      b.close();
+      const next = b.browser.open();
+      await sync(next);
+      expect([[...next.state.typed], offered(next)]).toEqual([
+        [],
+        [jasmine.objectContaining({ condition: 'other-version', slot: undefined })],
+      ]);
+
+      await b.browser.run(restoreDraft(next.workspace, offered(next)[0]));
+      await sync(next, a);
+      expect([await typed(next), await typed(a)]).toEqual([['123'], ['123']]);
+      expect(offered(next).map(({ condition }) => condition)).toEqual(['current']);
+    });
+
+    it('the other keeps it too if another of its tabs hears of the end first', async () => {
+      const otherTab = b.browser.open();
+      await sync(otherTab);
+      await finishOnA();
+      await type(b, '2');
+      await sync(otherTab);
+      expect([[...b.state.typed], offered(b).map(({ condition }) => condition)]).toEqual([
+        [],
+        ['other-version'],
+      ]);
+    });
+
+    it('the other keeps nothing if it has sent its work, and changed only its view since', async () => {
+      await type(b, '2');
+      await sync(b, a);
+      await finishOnA();
+      b.state.scroll++;
+      await sync(b);
+      expect([[...b.state.typed], offered(b)]).toEqual([[], []]);
+    });
+
+    it('it keeps nothing itself, in any tab', async () => {
+      const otherTab = a.browser.open();
+      await sync(otherTab);
+      await type(otherTab, '2');
+      await type(a, '3');
+      await finishOnA();
+      expect([offered(a), offered(otherTab)]).toEqual([[], []]);
+    });
   });
 
   it("tells the server of a task's expiry, and fetches an expired draft only once", async () => {

@@ -1,3 +1,4 @@
+import { backoff } from '../backoff';
 import { reasonOf } from '../problem';
 import { Task } from '../tasks/task';
 import { Scope, Workspace } from '../tasks/workspace';
@@ -59,6 +60,7 @@ export class Replica {
     this.scope = workspace.scope;
     this.exchange = new Exchange(workspace, this.scope, server, options.includes);
     workspace.writeListeners.add(this.onWrite);
+    this.scope.catalog.beforeEnd = (task, journal) => this.exchange.unsent.keep(task, journal);
   }
 
   get status(): SyncStatus {
@@ -99,6 +101,7 @@ export class Replica {
     this.timer?.cancel();
     this.server.close();
     this.workspace.writeListeners.delete(this.onWrite);
+    this.scope.catalog.beforeEnd = undefined;
   }
 
   private readonly onWrite = (key: string): void => {
@@ -166,11 +169,9 @@ export class Replica {
     if (this.outcome === 'synced') {
       this.failures = 0;
     } else {
-      const backoff = Math.min(SEND_DELAY_MS * 2 ** this.failures++, LAST_RETRY_MS);
-      // Spread out, so that a server that is back does not get all its clients at once.
-      const wait = Math.max(backoff * (0.5 + Math.random() / 2), this.quietUntil - now);
+      const wait = backoff(this.failures++, SEND_DELAY_MS, LAST_RETRY_MS);
       if (this.isCutOff()) this.cancelTimer();
-      this.runIn(wait);
+      this.runIn(Math.max(wait, this.quietUntil - now));
     }
     if (this.isCutOff()) return;
     if (this.writes !== this.sentWrites) this.runIn(SEND_DELAY_MS);

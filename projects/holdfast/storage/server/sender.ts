@@ -1,4 +1,5 @@
 import { contentsOf, writeContents } from '../records/copy-version';
+import { UNSENT_SLOT } from '../records/entry';
 import { fileLogs } from '../records/files';
 import { Log } from '../records/log';
 import { isLasting, MIRROR } from '../records/store-choice';
@@ -31,7 +32,8 @@ export class Sender {
     return this.scope.catalog
       .versions(key)
       .filter(({ touched, header }) => touched || header.slot !== undefined)
-      .filter(({ header }) => header.tab === undefined && isLasting(header.store));
+      .filter(({ header }) => header.tab === undefined && isLasting(header.store))
+      .filter(({ header }) => header.slot !== UNSENT_SLOT);
   }
 
   /** Resolves to nothing when the version has to wait for another pass. */

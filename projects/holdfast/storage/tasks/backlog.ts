@@ -25,7 +25,7 @@ export class Backlog {
   private savedGaps = 0;
 
   constructor(
-    private readonly writer: string,
+    readonly writer: string,
     now: number,
   ) {
     this.at = now;

@@ -7,7 +7,9 @@ import { Log } from '../records/log';
 import { runName, startOf } from '../records/record-name';
 import { Shelf } from '../records/shelf';
 import { allVersions, latestVersions, Version } from '../records/version';
+import type { Journal } from './journal';
 import { Refusal, RefusedError, Stored } from './open-state';
+import type { Task } from './task';
 
 export type RestoreMode = 'auto' | 'ask' | 'manual';
 
@@ -26,6 +28,8 @@ export interface RestorePolicy {
 export class Catalog {
   /** Whether every store has answered once, if only with an error. */
   loaded = false;
+  /** Called when an open task is about to give up the state of a run that has ended. */
+  beforeEnd?: (task: Task, journal: Journal) => void;
 
   private readonly openedAt: number;
   private readonly approvedRuns = new Set<string>();

@@ -1,9 +1,11 @@
-import { covers } from '../records/clock';
+import { TrackedState } from 'ngx-holdfast/tracking';
+import { Clock, covers } from '../records/clock';
 import { fileLogs } from '../records/files';
 import { Log } from '../records/log';
 import { allVersions, Version } from '../records/version';
 import { Catalog } from './catalog';
 import { Journal } from './journal';
+import { Stored } from './open-state';
 import { Task } from './task';
 
 /** How long to wait for another tab to store a file that its edits already name. */
@@ -16,6 +18,7 @@ export const FILE_WAIT_MS = 60_000;
  */
 export function catchUp(task: Task, catalog: Catalog): Log | undefined {
   if (task.journal && catalog.shelf.hasEnded(task.journal.run, task.journal.backlog.tick)) {
+    catalog.beforeEnd?.(task, task.journal);
     task.journal.stop();
     task.reset();
   }
@@ -89,8 +92,8 @@ function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void
 }
 
 /**
- * A race is no conflict when this tab changed only its view, or both tabs made the same change.
- * The other version then goes on, under a clock that covers both.
+ * A race is no conflict when one tab changed only its view, or both made the same change. The
+ * version with the work then goes on, under a clock that covers both.
  */
 function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undefined {
   const { clock, workClock } = journal.backlog;
@@ -100,9 +103,9 @@ function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undef
   if (rival?.origin.released) return rival.origin;
   journal.writer.raced = false;
   if (!rival || !filesHaveArrived(task, rival, catalog)) return undefined;
-  const harmless = covers(rival.clock, workClock) || holdsSameWork(task, rival, catalog);
-  if (harmless && task.open(rival, true)) {
-    task.journal?.backlog.absorb(clock);
+  const givesWay = covers(rival.clock, workClock) || holdsSameWork(task, rival, catalog);
+  if (givesWay ? task.open(rival, true) : addsOnlyView(task, rival, catalog, clock)) {
+    task.journal?.backlog.absorb(givesWay ? clock : rival.clock);
     task.journal?.record(undefined, true);
   } else {
     task.races++;
@@ -111,11 +114,26 @@ function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undef
 }
 
 function holdsSameWork(task: Task, rival: Version, catalog: Catalog): boolean {
-  const stored = catalog.stored(rival);
+  const theirs = peek(task, catalog.stored(rival));
+  return !!theirs && theirs.fingerprint() === task.tracked?.fingerprint();
+}
+
+/** Whether the changes of `rival` that `seen` lacks leave its work as it was. */
+function addsOnlyView(task: Task, rival: Version, catalog: Catalog, seen: Clock): boolean {
+  const [stored, lines] = [catalog.stored(rival), rival.linesWithin(seen)];
+  if (!stored || !lines) return false;
+  const [before, now] = [{ ...stored, lines }, stored]
+    .map((each) => peek(task, each))
+    .map((state) => state && state.fingerprint() + JSON.stringify(state.notes));
+  return !!now && now === before;
+}
+
+/** Decodes a version without making it the task's state. Nothing unless all of it can be read. */
+function peek(task: Task, stored: Stored | undefined): TrackedState | undefined {
   try {
-    const theirs = stored && task.opener().open(stored, 'unstored').tracked;
-    return theirs?.fingerprint() === task.tracked?.fingerprint();
+    const opened = stored && task.opener().open(stored, 'unstored');
+    return opened?.torn ? undefined : opened?.tracked;
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -21,13 +21,14 @@ function findOrThrow(workspace: Workspace, draft: Draft): Listed {
 export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise<void> {
   const { scope } = workspace;
   const { draft, version } = findOrThrow(workspace, wanted);
-  const isCopied = draft.condition === 'slot' || draft.condition === 'other-tab';
+  const isCopied = !!version && !workspace.catalog.isOurs(version);
   if (
     version &&
     draft.restorable &&
     (await (isCopied ? switchToCopy : switchTo)(workspace, version))
   ) {
-    if (draft.condition === 'other-tab') await workspace.end(scope, draft.key, [runOf(version)]);
+    if (isCopied && draft.condition !== 'slot')
+      await workspace.end(scope, draft.key, [runOf(version)]);
     return;
   }
   workspace.runningChanged();

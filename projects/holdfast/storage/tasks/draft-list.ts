@@ -1,3 +1,4 @@
+import { UNSENT_SLOT } from '../records/entry';
 import { Log } from '../records/log';
 import { allVersions, Version } from '../records/version';
 import { Catalog } from './catalog';
@@ -10,7 +11,7 @@ export type DraftCondition =
   | 'waiting'
   /** Waiting, because restoring it has crashed the application twice in a row. */
   | 'crashed'
-  /** A version besides the current one, from a race between tabs or a slow first read. */
+  /** A version besides the current one, from a race between tabs or devices, or a slow first read. */
   | 'other-version'
   /** Private to another tab, which may have been closed. */
   | 'other-tab'
@@ -85,7 +86,8 @@ function conditionOf({ catalog, tasks }: Workspace, version: Version): DraftCond
   const { key } = version.log.name;
   const refusal = catalog.refusalOf(version);
   if (refusal) return refusal;
-  if (version.header.slot !== undefined) return 'slot';
+  const { slot } = version.header;
+  if (slot !== undefined) return slot === UNSENT_SLOT ? 'other-version' : 'slot';
   if (!catalog.isOurs(version)) return 'other-tab';
   if (!catalog.isApproved(version)) {
     return catalog.policy.isSuspect?.(version.run) ? 'crashed' : 'waiting';
@@ -109,7 +111,7 @@ function listed(log: Log, condition: DraftCondition, version?: Version): Listed 
     dirty: log.dirty,
     savedAt: new Date(log.at),
     route: log.route,
-    slot: header?.slot,
+    slot: header?.slot === UNSENT_SLOT ? undefined : header?.slot,
     size: log.size + (version?.below?.log.size ?? 0),
   };
   return { draft, log, version };

@@ -165,7 +165,8 @@ export class Journal {
       if (ok && writer.hasWork) this.listener.wrote(false);
     }
     this.writing = undefined;
-    this.afterWrite(recordsChanged);
+    // A race is not settled while a write is under way, so it needs a read after the last one.
+    this.afterWrite(recordsChanged || (ok && writer.raced));
   }
 
   private afterWrite(recordsChanged: boolean): void {

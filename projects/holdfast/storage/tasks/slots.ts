@@ -40,6 +40,7 @@ export async function saveSlot(workspace: Workspace, slot: string): Promise<void
   const stored = await Promise.all(unopened.map((version) => contentsOf(catalog.shelf, version)));
   for (const contents of [...open, ...stored]) {
     await copyAsNewRun(catalog, contents, { slot, at: workspace.environment.now() });
+    workspace.wrote(catalog, contents.key, true);
   }
   await endAll(workspace, previous, scope);
 }

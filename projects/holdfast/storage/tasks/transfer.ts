@@ -2,7 +2,7 @@ import { Contents, contentsOf, writeContents } from '../records/copy-version';
 import { Header } from '../records/entry';
 import { Version } from '../records/version';
 import { Catalog } from './catalog';
-import { Run, Workspace } from './workspace';
+import type { Run, Workspace } from './workspace';
 
 export function runOf({ run, header }: Version): Run {
   return { run, store: header.store };

@@ -118,6 +118,56 @@ describe('stored tasks', () => {
       ]);
     });
 
+    it('see no conflict when a change of view wins the race against typing', async () => {
+      await a.type('shared');
+      b.frozen = true;
+      await a.type(40, 'scroll');
+      b.frozen = false;
+      await b.type('from b');
+      expect([a.state.text, b.state.text, a.conditions(), b.conditions()]).toEqual([
+        'from b',
+        'from b',
+        ['current'],
+        ['current'],
+      ]);
+      expect(browser.records('draft').length).toBe(1);
+    });
+
+    it('keep both versions when the winner has typed between its changes of view', async () => {
+      await a.type('shared');
+      b.frozen = true;
+      await a.type(40, 'scroll');
+      await a.type('from a', 'other');
+      await a.type(80, 'scroll');
+      b.frozen = false;
+      await b.type('from b');
+      expect([a.state.other, b.conditions()]).toEqual(['from a', ['current', 'other-version']]);
+    });
+
+    it('keep both versions when the winner has changed only a note', async () => {
+      a.task.tracked.setNote('batch', 'one');
+      await a.type('shared');
+      b.frozen = true;
+      a.task.tracked.setNote('batch', 'two');
+      await browser.settle();
+      b.frozen = false;
+      await b.type('from b');
+      expect(b.conditions()).toEqual(['current', 'other-version']);
+    });
+
+    it('settle a race once the loser pauses, however long it goes on first', async () => {
+      await race(async () => {
+        b.state.scroll++;
+        // One change is still being written whenever the stores have been read.
+        for (let step = 0; step < 200; step++) {
+          await b.step();
+          if (b.task.journal.log?.own) b.state.scroll++;
+        }
+        await browser.settle();
+      });
+      expect([b.state.text, b.conditions()]).toEqual(['from a', ['current']]);
+    });
+
     it('see no conflict when both made the same change', async () => {
       await race(() => b.type('from a'));
       expect([a.conditions(), b.conditions()]).toEqual([['current'], ['current']]);

@@ -11,6 +11,7 @@ import { catchUp } from './catch-up';
 import { Synchronizer } from './synchronizer';
 import { Task, TaskHost } from './task';
 import { TaskSpec } from './task-spec';
+import { runOf } from './transfer';
 
 export interface WorkspaceOptions {
   readonly appId: string;
@@ -236,7 +237,7 @@ export class Workspace implements TaskHost {
 }
 
 function storedRuns(catalog: Catalog, key: string): Run[] {
-  return catalog.usable(key).map(({ run, header }) => ({ run, store: header.store }));
+  return catalog.usable(key).map(runOf);
 }
 
 function detailOf({ version, create }: TaskSpec): number {
