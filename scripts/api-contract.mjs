@@ -2,7 +2,9 @@
 import ts from 'typescript';
 
 /** Entry points that only the others import. They promise what those show of them, and no more. */
-const SHARED = ['ngx-holdfast-tracking', 'ngx-holdfast-storage', 'ngx-holdfast-collection'];
+const SHARED = ['tracking', 'storage', 'temp-values', 'collection'].map(
+  (name) => `ngx-holdfast-${name}`,
+);
 /** These definitions hold a directive's selector, inputs and outputs. */
 const BINDINGS = ['ɵcmp', 'ɵdir', 'ɵpipe'];
 

@@ -153,6 +153,8 @@ describe('/blog', () => {
     await page.reload();
     await hasValue(title(page), 'Before');
     await hasText(page.getByTestId('nav-count'), '1');
+    await page.goto(`${site.server.url}/blog`);
+    await link(page, 'Continue your draft').waitFor();
     assert.match(sent.join(), /Before/);
     assert.doesNotMatch(sent.join(), /counter/);
     assert.deepEqual(site.errors, []);

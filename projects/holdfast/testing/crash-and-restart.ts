@@ -1,6 +1,6 @@
 import { ApplicationInitStatus } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { TasksStateService } from 'ngx-holdfast';
+import { TasksStateService, ɵEngine } from 'ngx-holdfast';
 import { Profile } from './profile';
 
 /** A message, which fake timers do not hold up. */
@@ -30,7 +30,8 @@ export async function crashAndRestart(setUp: () => unknown): Promise<void> {
   if (!profile)
     throw new Error('[holdfast] crashAndRestart() needs provideStateRecoveryTesting().');
   const tasks = TestBed.inject(TasksStateService);
-  await tasks.whenReady();
+  // With `waitForUser` and no user, that would never come.
+  if (TestBed.inject(ɵEngine).users.isKnown) await tasks.whenReady();
   do await nextTask();
   while (tasks.status() === 'saving');
   const left = profile.afterKill();

@@ -34,6 +34,14 @@ const harnessOf = (component, harness) =>
   TestbedHarnessEnvironment.loader(TestBed.createComponent(component)).getHarness(harness);
 
 describe('crashAndRestart', () => {
+  it('restarts an application that still waits for its user', async () => {
+    const waiting = configure({ waitForUser: true });
+    waiting();
+    note().text = 'of nobody';
+    await crashAndRestart(waiting);
+    expect(note().text).toBe('');
+  });
+
   it('brings back what was edited, as often as it is called, and touches no real storage', async () => {
     const writes = [
       spyOn(Storage.prototype, 'setItem'),

@@ -5,7 +5,7 @@ import { isEdit, isMarker, LogEntry, Marker } from './history-log';
 import { applyInverse } from './inverse';
 import { hasScope, Scope, scopeOf } from './scope';
 import { StepRecorder } from './step-recorder';
-import { Transaction } from './transaction';
+import { MarkedTransaction, Transaction } from './transaction';
 
 export interface HistoryOptions {
   /** How many steps can be undone. Default: 100. */
@@ -89,7 +89,7 @@ export class UndoHistory {
     const fits = (marker: Marker) =>
       marker.name === name && (!scope || hasScope(graph, marker, scope));
     const marker = log.undo.findLast((entry): entry is Marker => isMarker(entry) && fits(entry));
-    return marker && new Transaction(this.state, this.recorder, marker.id);
+    return marker && new MarkedTransaction(this.state, this.recorder, marker.id);
   }
 
   /** For controls: `work` joins the last step if that was typed into the same `input`, just now. */
@@ -150,7 +150,7 @@ export class UndoHistory {
     const id = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
     this.endStep();
     log.splice(log.undo, log.undo.length, 0, [{ op: 'begin', id, ...details }]);
-    return new Transaction(this.state, this.recorder, id);
+    return new MarkedTransaction(this.state, this.recorder, id);
   }
 
   private move(from: 'undo' | 'redo', to: 'undo' | 'redo'): void {

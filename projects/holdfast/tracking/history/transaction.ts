@@ -7,22 +7,31 @@ import { insideOf, objectOf } from './scope';
 import { StepRecorder } from './step-recorder';
 
 /** Edits that are kept or taken back together. It stays open across a reload or a crash. */
-export class Transaction {
-  /** Transactions come from `UndoHistory.begin()`. */
+export interface Transaction {
+  /** The object that it was begun with, or the saved row that an added one has become. Reactive. */
+  readonly scope: object | undefined;
+  /** Reactive. */
+  isOpen(): boolean;
+  /** Makes its edits one undo step. Transactions inside it are committed too. */
+  commit(): void;
+  /** Takes back its edits, and those of transactions inside it. */
+  rollback(): void;
+}
+
+/** The edits that follow a marker on the undo stack. */
+export class MarkedTransaction implements Transaction {
   constructor(
     private readonly state: object,
     private readonly recorder: StepRecorder,
     private readonly id: number,
   ) {}
 
-  /** Reactive. */
   isOpen(): boolean {
     const tracked = ownerOf(this.state);
     tracked.revision.read();
     return this.indexIn(tracked) >= 0;
   }
 
-  /** The object that it was begun with, or the saved row that an added one has become. Reactive. */
   get scope(): object | undefined {
     const tracked = ownerOf(this.state);
     tracked.revision.read();
@@ -30,7 +39,6 @@ export class Transaction {
     return marker && objectOf(tracked.graph, marker);
   }
 
-  /** Makes its edits one undo step. Transactions inside it are committed too. */
   commit(): void {
     this.close((entries, isInside) => {
       const beside = entries.findIndex((entry) => isMarker(entry) && !isInside(entry));
@@ -39,7 +47,6 @@ export class Transaction {
     });
   }
 
-  /** Takes back its edits, and those of transactions inside it. */
   rollback(): void {
     this.close((entries, isInside, { graph }) => {
       const kept: LogEntry[] = [];

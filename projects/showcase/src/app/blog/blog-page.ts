@@ -49,9 +49,4 @@ export default class BlogPage {
   protected readonly tasks = inject(TasksStateService);
   protected readonly draft = POST_DRAFT;
   protected readonly posts = livePosts();
-
-  constructor() {
-    // A draft is decoded on first use, and only then known to be dirty.
-    this.tasks.get(POST_DRAFT);
-  }
 }
