@@ -23,7 +23,7 @@ export { SortEditor } from './query/sort-editor';
 export { injectDisplayText as ɵinjectDisplayText } from './display-text';
 export { FOCUSABLE as ɵFOCUSABLE } from './editor/custom-control';
 export { clearedValue as ɵclearedValue, writeField as ɵwriteField } from './editor/write-field';
-export { isComposing as ɵisComposing } from './keys';
+export { isComposing as ɵisComposing, takeEnter as ɵtakeEnter } from './keys';
 export { Lookups as ɵLookups } from './lookups';
 export {
   aggregateField as ɵaggregateField,

@@ -124,6 +124,40 @@ describe('<hf-edit-modal>', () => {
     expect(state.orders.length).toBe(2);
   });
 
+  it('keeps what was typed into other rows of the list when a new row is cancelled', async () => {
+    const { modal, state } = open(await browser.start());
+    modal.add(state.orders);
+    type(await city(), 'New');
+    state.orders[0].city = 'Elsewhere';
+    state.orders.unshift(newOrder(3));
+    button('Cancel').click();
+    await closed();
+    const cities = () => state.orders.map((order) => order.city);
+    expect(cities()).toEqual(['City 3', 'Elsewhere', 'City 2']);
+    historyOf(state).undo();
+    expect(cities()).toEqual(['City 1', 'City 2']);
+  });
+
+  it('says why it refuses when its template has no editor for the invalid field', async () => {
+    const { app, own, state } = open(await browser.start());
+    const alerts = () =>
+      [...document.querySelectorAll('.modal .alert')].map((each) => each.textContent);
+    const [order] = state.orders;
+    order.freight = -1;
+    order.lines[1].quantity = 0;
+    own.edit(order);
+    type(await city(), '');
+    button('OK').click();
+    await until(() => messageOf(controlOf('City')));
+    await app.ref.whenStable();
+    expect(alerts()).toEqual([
+      jasmine.stringMatching(/^Freight: Enter/),
+      'Quantity: Enter 1 or more.',
+    ]);
+    order.freight = 1;
+    await until(() => alerts().length === 1);
+  });
+
   it('edits a row with pending changes, in a template of the application', async () => {
     const first = open(await browser.start());
     first.own.edit(first.pending.row(newOrder(7)));

@@ -11,13 +11,19 @@ import {
   Signal,
   TemplateRef,
 } from '@angular/core';
-import { DetailView, ɵisComposing } from 'ngx-holdfast/controls';
-import { historyOf, ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
-import { Model } from 'ngx-holdfast/model';
+import { DetailView, ɵisComposing, ɵtakeEnter } from 'ngx-holdfast/controls';
+import { historyOf, ɵRowCheck, ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
+import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
 import { ownerOf } from 'ngx-holdfast/tracking';
-import { takeEnter } from '../enter-key';
 import { injectTexts } from '../texts';
+import { cancelAdding } from './cancel-adding';
 import { ModalWindow } from './modal-window';
+
+/** A field of a row, or else the row as a whole. */
+interface Place {
+  readonly check: ɵRowCheck;
+  readonly field?: Field;
+}
 
 let nextId = 0;
 
@@ -52,13 +58,16 @@ export class EditModal<Row extends object> {
   private readonly history = computed(() => historyOf(this.state()));
   private readonly key = computed(() => `hf-edit-modal/${this.name() ?? this.model().name}`);
   private readonly editing = () => this.history().transaction(this.key());
-  /** For a new row: around the edit, on the list, so that a rollback also takes the row out. */
-  private readonly adding = () => this.history().transaction(`${this.key()}/add`);
+  private readonly addKey = () => `${this.key()}/add`;
+  /** For a new row: around the edit, on the list, so that appending and editing are one step. */
+  private readonly adding = () => this.history().transaction(this.addKey());
 
   /** The row that is being edited. */
   readonly row: Signal<Row | undefined> = computed(() => this.editing()?.scope as Row | undefined);
 
   private readonly isDismissed = linkedSignal({ source: this.row, computation: () => false });
+  /** What was invalid at the last save, and had no editor to say so. */
+  private readonly unshown = linkedSignal({ source: this.row, computation: (): Place[] => [] });
 
   protected readonly id = `hf-edit-modal-${nextId++}`;
   protected readonly texts = injectTexts();
@@ -79,7 +88,7 @@ export class EditModal<Row extends object> {
   /** Appends a row to a list of the task, and opens it. Cancel takes it out again. */
   add(list: Row[], row: Row = this.model().create()): void {
     if (!this.mayBegin(list)) return;
-    this.history().begin(`${this.key()}/add`, list);
+    this.history().begin(this.addKey(), list);
     list.push(row);
     this.history().begin(this.key(), list.at(-1));
   }
@@ -87,7 +96,11 @@ export class EditModal<Row extends object> {
   /** Ends the edit as one undo step. If anything is invalid, it leads there and resolves to false. */
   async save(): Promise<boolean> {
     const [row, editing] = [this.row(), this.editing()];
-    if (!row || !(await this.checksOf(row).validate()) || !editing?.isOpen()) return false;
+    if (!row) return false;
+    const isValid = await this.checksOf(row).validate();
+    if (!editing?.isOpen()) return false;
+    this.unshown.set(this.withoutEditor(row));
+    if (!isValid) return false;
     editing.commit();
     this.adding()?.commit();
     this.saved.emit(row);
@@ -100,19 +113,23 @@ export class EditModal<Row extends object> {
     if (!row) return;
     this.checksOf(row).reveal(false);
     this.editing()?.rollback();
-    this.adding()?.rollback();
+    const adding = this.adding();
+    if (adding) cancelAdding(adding, this.addKey(), row);
     this.cancelled.emit(row);
   }
 
-  /** The issues of the row as a whole, which no editor shows. */
+  /** The issues that no editor in the application's template shows. */
   protected messagesOf(row: Row): string[] {
-    const check = this.validation.checkOf(this.model(), row);
-    const issues = check.revealed() ? check.issuesOf(undefined)() : [];
-    return issues.map((issue) => this.validation.messageOf(issue, undefined));
+    const whole: Place = { check: this.validation.checkOf(this.model(), row) };
+    return [whole, ...this.unshown()].flatMap(({ check, field }) => {
+      const issues = check.revealed() ? check.issuesOf(field?.name)() : [];
+      const label = field ? `${ɵtextOf(field.label)}: ` : '';
+      return issues.map((issue) => label + this.validation.messageOf(issue, field));
+    });
   }
 
   protected onEnter(event: Event): void {
-    if (takeEnter(event)) void this.save();
+    if (ɵtakeEnter(event)) void this.save();
   }
 
   /** An Escape that ends an input method's composition is not meant for the window. */
@@ -128,6 +145,17 @@ export class EditModal<Row extends object> {
 
   private checksOf(row: Row): ɵRowTree {
     return new ɵRowTree(this.validation, this.model(), row);
+  }
+
+  private withoutEditor(row: Row): Place[] {
+    const checks = this.checksOf(row).all();
+    return checks.flatMap((check) =>
+      [...new Set(check.issues().map((issue) => check.fieldOf(issue)))]
+        .filter((field) =>
+          field ? !check.editors.has(field.name) : check.row !== row && !check.editors.size,
+        )
+        .map((field) => ({ check, field })),
+    );
   }
 
   private mayBegin(target: object): boolean {

@@ -18,7 +18,7 @@ import {
 } from '@angular/core';
 import { Router } from '@angular/router';
 import { ɵinjectLocale } from 'ngx-holdfast';
-import { takeEnter } from '../enter-key';
+import { ɵtakeEnter } from 'ngx-holdfast/controls';
 import { IssueCount } from '../issues/issue-count';
 import { injectTexts } from '../texts';
 import { Step } from './step';
@@ -135,7 +135,7 @@ export class Wizard<Name extends string | null | undefined = string | undefined>
   }
 
   protected onEnter(event: Event): void {
-    if (takeEnter(event)) void this.next();
+    if (ɵtakeEnter(event)) void this.next();
   }
 
   protected hrefOf(step: Step): string | undefined {

@@ -16,7 +16,7 @@ import {
 import { historyOf, ɵValidation, ɵRowTree } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
 import { FOCUSABLE } from '../editor/custom-control';
-import { isComposing } from '../keys';
+import { takeEnter } from '../keys';
 import { injectTexts } from '../texts';
 import { FieldLayout } from './field-layout';
 import { TemplateSet } from './template-set';
@@ -96,13 +96,7 @@ export class DetailView<Row extends object> {
     // Not a listener of Angular's, which would have all fields checked at each key.
     this.element.addEventListener('keydown', (event) => this.onKey(event));
     effect(() => {
-      const wanted = this.validation.wanted();
-      const isHere =
-        wanted &&
-        this.checks()
-          .all()
-          .some(({ row }) => row === wanted.row);
-      if (isHere) untracked(() => this.mode() === 'toggle' && this.begin());
+      if (this.isWanted()) untracked(() => this.mode() === 'toggle' && this.begin());
     });
   }
 
@@ -117,7 +111,7 @@ export class DetailView<Row extends object> {
     if (!(await this.checks().validate())) return false;
     if (transaction && !transaction.isOpen()) return false;
     transaction?.commit();
-    this.focus('.hf-view-actions button');
+    this.end();
     this.saved.emit(row);
     return true;
   }
@@ -126,7 +120,7 @@ export class DetailView<Row extends object> {
   cancel(): void {
     this.transaction()?.rollback();
     this.checks().reveal(false);
-    this.focus('.hf-view-actions button');
+    this.end();
     this.cancelled.emit();
   }
 
@@ -134,11 +128,26 @@ export class DetailView<Row extends object> {
     if (!this.transaction()) this.history().begin(TRANSACTION, this.row());
   }
 
+  private end(): void {
+    // A hidden field never takes the focus, and the wish for it would open the edit again.
+    if (this.isWanted()) this.validation.wanted.set(undefined);
+    this.focus('.hf-view-actions button');
+  }
+
+  /** Whether a save or a summary is leading to a field of this row, or of one of its children. */
+  private isWanted(): boolean {
+    const wanted = this.validation.wanted();
+    return (
+      !!wanted &&
+      this.checks()
+        .all()
+        .some(({ row }) => row === wanted.row)
+    );
+  }
+
   private onKey(event: KeyboardEvent): void {
-    const isLine = (event.target as Element).matches('input:not([type=file], [type=color])');
-    if (event.key !== 'Enter' || !isLine || isComposing(event) || this.mode() !== 'toggle') return;
-    event.preventDefault();
-    void this.save();
+    const hasSave = this.mode() === 'toggle' && this.editing();
+    if (event.key === 'Enter' && hasSave && takeEnter(event)) void this.save();
   }
 
   private focus(selector: string): void {

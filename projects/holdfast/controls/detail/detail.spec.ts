@@ -12,6 +12,7 @@ import {
 import { pendingRows, trackChanges, trackPendingChanges } from 'ngx-holdfast/forms';
 import { button, type, until, useApplications } from '../../spec-support/application';
 import { controlOf, controlsOf, leave, messageOf, press } from '../../spec-support/fields';
+import { detailViewOf, editorsOf, fill } from '../../spec-support/harnesses';
 import { LINE, newOrder, ORDER } from '../../spec-support/order-model';
 
 class Page {
@@ -48,35 +49,37 @@ describe('a detail view', () => {
   const browser = useApplications();
 
   async function edit(app) {
-    const { instance, shows } = (app ??= await browser.start()).render(Toggle);
-    await shows('€10.00');
-    await click('Edit');
-    const city = await until(() => controlOf('City'));
-    return { app, city, shows, ...instance };
+    const { instance } = (app ??= await browser.start()).render(Toggle);
+    const view = await detailViewOf(app);
+    expect(await view.getDisplayedText('Freight')).toBe('€10.00');
+    await view.edit();
+    return { app, view, city: controlOf('City'), ...instance };
   }
 
   it('displays, edits, and saves as one undo step', async () => {
-    const { city, state, changes, events, shows } = await edit();
+    const { app, view, city, state, changes, events } = await edit();
     await until(() => document.activeElement === city);
-    type(city, 'Oslo');
-    type(controlOf('Freight'), '20');
-    await click('Save');
-    await shows('€20.00');
+    await fill(app, 'City', 'Oslo');
+    await fill(app, 'Freight', '20');
+    await view.save();
     await until(() => document.activeElement === button('Edit'));
+    expect(await view.getDisplayedText('Freight')).toBe('€20.00');
     changes.undo();
     expect([snapshot(state.order), events]).toEqual([newOrder(1), ['saved']]);
   });
 
   it('is still being edited after a reload, and Cancel takes back only its own edits', async () => {
     const first = await edit();
-    type(first.city, 'Oslo');
-    type(controlOf('Freight'), '1x');
+    await fill(first.app, 'City', 'Oslo');
+    await fill(first.app, 'Freight', '1x');
     first.state.elsewhere = 'typed';
     await click('Add a row');
     const app = await first.app.reload();
     const { state, events } = app.render(Toggle).instance;
-    await until(() => controlOf('City')?.value === 'Oslo' && controlOf('Freight').value === '1x');
-    await click('Cancel');
+    const view = await detailViewOf(app);
+    const [city, freight] = await view.getEditors(/City|Freight/);
+    expect([await city.getText(), await freight.getText()]).toEqual(['Oslo', '1x']);
+    await view.cancel();
     expect([snapshot(state.order), state.elsewhere, events]).toEqual([
       newOrder(1),
       'typed',
@@ -87,12 +90,13 @@ describe('a detail view', () => {
   });
 
   it('does not save while a child is invalid, and leads there', async () => {
-    const { events } = await edit();
-    const quantity = controlsOf('Quantity')[1];
-    type(quantity, '0');
-    await click('Save');
-    await until(() => document.activeElement === quantity && messageOf(quantity));
-    expect(events).toEqual([]);
+    const { view, city, events } = await edit();
+    const [, quantity] = await view.getEditors('Quantity');
+    await quantity.setText('0');
+    city.focus();
+    await view.save();
+    await until(() => document.activeElement === controlsOf('Quantity')[1]);
+    expect([await quantity.getMessage(), events]).toEqual(['Enter 1 or more.', []]);
   });
 
   it('saves at Enter, but stays open at an Enter that ends a composition', async () => {
@@ -103,6 +107,33 @@ describe('a detail view', () => {
     expect([events, city.isConnected]).toEqual([[], true]);
     press(city, 'Enter');
     await until(() => events.length);
+  });
+
+  it('leaves Enter to a control that has used it, and to an input that it only displays', async () => {
+    @Component({
+      imports: [DetailView, FieldDisplayTemplate, FieldTemplate],
+      template: `<hf-detail-view
+        [model]="models.ORDER"
+        [row]="state.order"
+        (saved)="events.push('saved')"
+      >
+        <ng-template hfFieldDisplay="id"><input id="shown" readonly /></ng-template>
+        <ng-template hfField="city"
+          ><input (keydown.enter)="$event.preventDefault()"
+        /></ng-template>
+      </hf-detail-view>`,
+    })
+    class Tags extends Page {}
+    const app = await browser.start();
+    const { instance, find } = app.render(Tags);
+    const view = await detailViewOf(app);
+    press(find('#shown'), 'Enter');
+    await app.tasks.save();
+    expect(instance.events).toEqual([]);
+    await view.edit();
+    press(controlOf('City'), 'Enter');
+    await app.tasks.save();
+    expect([await view.isEditing(), instance.events]).toEqual([true, []]);
   });
 
   it('is opened by the summary at an invalid field that was not on screen', async () => {
@@ -162,8 +193,8 @@ describe('a detail view', () => {
     }
     const app = await browser.start();
     const { pending } = app.render(Pending).instance;
-    for (const text of ['1', '1x', '15']) type(controlOf('Freight'), text);
-    type(controlsOf('Quantity')[1], '4');
+    for (const text of ['1', '1x', '15']) await fill(app, 'Freight', text);
+    await (await editorsOf(app, 'Quantity'))[1].setText('4');
     await click('Delete');
     const [{ changes, children }] = pending.changeSet().modified;
     expect([changes, children.lines.modified[0].changes, children.lines.deleted.length]).toEqual([
@@ -217,10 +248,11 @@ describe('a detail list', () => {
   });
 
   it('marks a row that repeats the key of another', async () => {
-    (await browser.start()).render(List);
-    const product = controlsOf('Product')[1];
-    type(product, 'rope');
-    leave(product);
-    expect(await until(() => messageOf(product))).toBe('Another row has this already.');
+    const app = await browser.start();
+    app.render(List);
+    const [, product] = await editorsOf(app, 'Product');
+    await product.setText('rope');
+    await product.leave();
+    expect(await product.getMessage()).toBe('Another row has this already.');
   });
 });

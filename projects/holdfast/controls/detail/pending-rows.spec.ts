@@ -3,8 +3,8 @@ import { TasksStateService } from 'ngx-holdfast';
 import { DetailView } from 'ngx-holdfast/controls';
 import { pendingRows, trackPendingChanges } from 'ngx-holdfast/forms';
 import { defineModel } from 'ngx-holdfast/model';
-import { button, type, until, useApplications } from '../../spec-support/application';
-import { controlOf } from '../../spec-support/fields';
+import { useApplications } from '../../spec-support/application';
+import { detailViewOf, fill } from '../../spec-support/harnesses';
 
 const KEY = defineModel({
   name: 'Key',
@@ -48,20 +48,19 @@ describe('a loaded row with pending changes', () => {
   async function open(app, mode = 'edit') {
     const { instance } = (app ??= await browser.start()).render(Page);
     instance.mode.set(mode);
-    await app.ref.whenStable();
-    return { app, ...instance };
+    return { app, view: await detailViewOf(app), ...instance };
   }
 
   it('is still being edited after a reload, and Cancel takes back only its own edits', async () => {
     const first = await open(undefined, 'toggle');
     first.row.note = 'before';
-    button('Edit').click();
-    type(await until(() => controlOf('Name')), 'Bo');
-    type(controlOf('Door'), 'Gate');
+    await first.view.edit();
+    await fill(first.app, 'Name', 'Bo');
+    await fill(first.app, 'Door', 'Gate');
     first.changes.row(user(2)).name = 'Elsewhere';
-    const { changes, row } = await open(await first.app.reload(), 'toggle');
+    const { view, changes, row } = await open(await first.app.reload(), 'toggle');
     expect(changes.transaction('hf-detail-view').scope === row).toBeTrue();
-    button('Cancel').click();
+    await view.cancel();
     expect([row.keys[0].door, changes.changeSet().modified.map((each) => each.changes)]).toEqual([
       'Door 1',
       [{ note: 'before' }, { name: 'Elsewhere' }],
@@ -91,10 +90,10 @@ describe('a loaded row with pending changes', () => {
 
   it('never stores a secret: in a child, after a reload, or after a save', async () => {
     const first = await open();
-    type(controlOf('Pin'), 'HUNTER');
+    await fill(first.app, 'Pin', 'HUNTER');
     const { app, changes, row } = await open(await first.app.reload());
-    type(controlOf('Password'), 'HUNTER');
-    type(controlOf('Pin'), 'HUNTER2');
+    await fill(app, 'Password', 'HUNTER');
+    await fill(app, 'Pin', 'HUNTER2');
     await changes.submit(async () => void (row.name = 'Typed meanwhile'));
     await app.tasks.save();
     expect(await browser.storedText()).not.toContain('HUNTER');
@@ -102,7 +101,7 @@ describe('a loaded row with pending changes', () => {
 
   it('is clean after typing into an empty text and clearing it', async () => {
     const { app } = await open();
-    for (const text of ['a', '']) type(controlOf('Note'), text);
+    for (const text of ['a', '']) await fill(app, 'Note', text);
     expect(app.tasks.isDirty()).toBeFalse();
   });
 

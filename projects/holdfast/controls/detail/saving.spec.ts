@@ -5,7 +5,9 @@ import { DetailView, Editor } from 'ngx-holdfast/controls';
 import { Recover, trackChanges } from 'ngx-holdfast/forms';
 import { defineModel } from 'ngx-holdfast/model';
 import { button, type, until, useApplications } from '../../spec-support/application';
-import { controlOf, leave, messageOf } from '../../spec-support/fields';
+import { controlOf } from '../../spec-support/fields';
+import { detailViewOf, editorOf, fill } from '../../spec-support/harnesses';
+import { NOTE } from '../../spec-support/order-model';
 
 let model, create;
 
@@ -25,8 +27,7 @@ describe('saving a generated form', () => {
 
   async function open(app) {
     const { instance, shows } = app.render(Page);
-    await app.ref.whenStable();
-    return { app, shows, ...instance };
+    return { app, shows, view: await detailViewOf(app), ...instance };
   }
 
   async function start(fields, values = undefined) {
@@ -58,20 +59,20 @@ describe('saving a generated form', () => {
 
   it('stays dirty with half a date that was typed during the save', async () => {
     const { app, changes } = await start({ name: { kind: 'text' }, day: { kind: 'date' } });
-    type(controlOf('Name'), 'Ann');
-    await changes.submit(async () => type(controlOf('Day'), '04/2'));
+    await fill(app, 'Name', 'Ann');
+    await changes.submit(() => fill(app, 'Day', '04/2'));
     expect(app.tasks.isDirty()).toBeTrue();
-    type(controlOf('Day'), '');
+    await fill(app, 'Day', '');
     expect(app.tasks.isDirty()).toBeFalse();
   });
 
   it('does not store a password that is saved after an earlier save and a reload', async () => {
     const first = await start({ name: { kind: 'text' }, password: { kind: 'password' } });
     first.state.seconds = 1;
-    type(controlOf('Name'), 'Ann');
+    await fill(first.app, 'Name', 'Ann');
     await first.changes.submit(async () => undefined);
     const { app, changes, state } = await open(await first.app.reload());
-    type(controlOf('Password'), 'HUNTER');
+    await fill(app, 'Password', 'HUNTER');
     await changes.submit(async () => undefined);
     state.seconds = 2;
     await app.tasks.save();
@@ -80,27 +81,45 @@ describe('saving a generated form', () => {
 
   it('has no change after typing and clearing a field that the row lacked', async () => {
     const { app, changes } = await start({ name: { kind: 'text' } }, {});
-    for (const text of ['a', '']) type(controlOf('Name'), text);
+    for (const text of ['a', '']) await fill(app, 'Name', text);
     expect([changes.count(), app.tasks.isDirty()]).toEqual([0, false]);
   });
 
   it('shows no messages in the empty form that follows a finish', async () => {
     const { app, changes } = await start({ name: { kind: 'text', required: true } });
-    leave(controlOf('Name'));
+    const name = await editorOf(app, 'Name');
+    await name.leave();
     await changes.validate();
-    type(controlOf('Name'), 'Ann');
+    await name.setText('Ann');
     app.tasks.finish('row');
-    await until(() => controlOf('Name').value === '' && changes.issues().length);
-    await app.ref.whenStable();
-    expect([messageOf(controlOf('Name')), changes.refusals()]).toEqual(['', 0]);
+    await until(async () => (await name.getText()) === '' && changes.issues().length);
+    expect([await name.getMessage(), changes.refusals()]).toEqual(['', 0]);
   });
 
   it('says why it refuses when the invalid field has no editor', async () => {
-    const { mode, shows } = await start({ owner: { kind: 'text', required: true, hidden: true } });
+    const { view, mode, shows } = await start({
+      owner: { kind: 'text', required: true, hidden: true },
+    });
     mode.set('toggle');
-    (await until(() => button('Edit'))).click();
-    (await until(() => button('Save'))).click();
+    await view.edit();
+    await view.save();
     expect(await shows('Owner: This is required.')).toBeTrue();
+  });
+
+  it('closes at Cancel, and stays closed, after such a refusal', async () => {
+    const { view, mode, shows, state } = await start({
+      owner: { kind: 'text', required: true, hidden: true },
+      notes: { kind: 'list', model: NOTE },
+    });
+    mode.set('toggle');
+    await view.edit();
+    button('Add a row').click();
+    await view.save();
+    await shows('Owner: This is required.');
+    await view.cancel();
+    expect(await view.isEditing()).toBeFalse();
+    state.row.notes = [NOTE.create()];
+    expect(await view.isEditing()).toBeFalse();
   });
 });
 
@@ -128,9 +147,7 @@ describe('an editor in a Reactive form', () => {
   it('keeps a secret field out of storage', async () => {
     const app = await browser.start();
     app.render(Person);
-    await app.ref.whenStable();
-    type(controlOf('Tax number'), 'HUNTER');
-    await app.ref.whenStable();
+    await fill(app, 'Tax number', 'HUNTER');
     await app.tasks.save();
     expect(await browser.storedText()).not.toContain('HUNTER');
   });

@@ -24,7 +24,7 @@ export class EditorState extends EditorContext {
   private readonly validation = inject(ɵValidation);
   /** Text that was restored, and does not parse, needs no visit to show its issue. */
   private readonly visit = linkedSignal({
-    source: () => [this.slot(), this.slot().lineage?.()],
+    source: () => [this.slot(), this.slot().lineage()],
     computation: (): 'none' | 'typing' | 'left' => 'none',
   });
 

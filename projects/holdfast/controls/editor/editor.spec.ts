@@ -8,6 +8,7 @@ import { LocaleService } from 'ngx-holdfast/locales';
 import { defineModel } from 'ngx-holdfast/model';
 import { button, type, until, useApplications } from '../../spec-support/application';
 import { controlOf, leave, messageOf, press } from '../../spec-support/fields';
+import { editorOf, editorsOf, fill } from '../../spec-support/harnesses';
 
 let model;
 
@@ -83,6 +84,7 @@ describe('an editor of a tracked row', () => {
       row,
       history: historyOf(row),
       control: controlOf('Value'),
+      editor: await editorOf(app, 'Value'),
       reload: async () => show(field, await app.reload()),
     };
   }
@@ -104,30 +106,34 @@ describe('an editor of a tracked row', () => {
   ]) {
     it(`has "${text}" again after a reload`, async () => {
       const first = await show(field);
+      // The harness would focus it, and closing the application would then count as leaving it.
       type(first.control, text);
-      const { app, row, control } = await first.reload();
-      expect([control.value, JSON.stringify(row), messageOf(control), app.tasks.isDirty()]).toEqual(
-        [text, JSON.stringify({ value }), message, true],
-      );
+      const { app, row, editor } = await first.reload();
+      expect([
+        await editor.getText(),
+        JSON.stringify(row),
+        await editor.getMessage(),
+        app.tasks.isDirty(),
+      ]).toEqual([text, JSON.stringify({ value }), message, true]);
     });
   }
 
   it('undoes a run of typing as one step, through text that does not parse', async () => {
-    const { app, control, history, row } = await show({ kind: 'decimal', default: 5 });
-    for (const text of ['', '-', '-1', '-1e', '-1e2']) {
-      type(control, text);
-      await app.ref.whenStable();
-    }
+    const { app, editor, history, row } = await show({ kind: 'decimal', default: 5 });
+    for (const text of ['', '-', '-1', '-1e', '-1e2']) await editor.setText(text);
     expect(row.value).toBe(-100);
     history.undo();
-    await until(() => control.value === '5');
-    expect([history.canUndo(), app.tasks.isDirty()]).toEqual([false, false]);
+    expect([await editor.getText(), history.canUndo(), app.tasks.isDirty()]).toEqual([
+      '5',
+      false,
+      false,
+    ]);
   });
 
   for (const field of [{ kind: 'text' }, { kind: 'text', default: '' }, { kind: 'decimal' }]) {
     it(`is clean after typing and clearing, in ${JSON.stringify(field)}`, async () => {
-      const { app, control } = await show(field);
-      for (const text of ['1', '1x', '']) type(control, text);
+      const { app, editor } = await show(field);
+      for (const text of ['1', '1x', '']) await editor.setText(text);
       expect(app.tasks.isDirty()).toBeFalse();
     });
   }
@@ -155,21 +161,21 @@ describe('an editor of a tracked row', () => {
   });
 
   it('reads and shows numbers in the locale, and switches at run time', async () => {
-    const { app, control, row } = await show({ kind: 'currency', currency: 'EUR' });
+    const { app, editor, row } = await show({ kind: 'currency', currency: 'EUR' });
     await app.get(LocaleService).use('de');
-    type(control, '1.234,56');
+    await editor.setText('1.234,56');
     expect(row.value).toBe(1234.56);
     await app.get(LocaleService).use('fr');
-    type(control, '1.234');
-    leave(control);
-    await until(() => messageOf(control).startsWith('Deux lectures'));
-    expect([row.value, control.value]).toEqual([null, '1.234']);
+    await editor.setText('1.234');
+    await editor.leave();
+    expect(await editor.getMessage()).toMatch(/^Deux lectures/);
+    expect([row.value, await editor.getText()]).toEqual([null, '1.234']);
   });
 
   it('never stores a password, unless the field says so', async () => {
     for (const secret of [undefined, false]) {
-      const { app, control } = await show({ kind: 'password', secret });
-      for (const text of ['HUNTER', 'HUNTER2']) type(control, text);
+      const { app, editor } = await show({ kind: 'password', secret });
+      for (const text of ['HUNTER', 'HUNTER2']) await editor.setText(text);
       await app.tasks.save('copy');
       expect((await browser.storedText()).includes('HUNTER')).toBe(secret === false);
       app.close();
@@ -285,6 +291,16 @@ describe('an editor of a tracked row', () => {
     });
   }
 
+  it('finds editors that one injector has registered in several calls', async () => {
+    @Component({ template: '<input class="own" />' })
+    class Own {}
+    const { control } = await show({ kind: 'integer' }, undefined, [
+      provideEditors({ integer: Own }),
+      provideEditors({ color: Own }),
+    ]);
+    expect(control.className).toBe('own');
+  });
+
   it('checks no other field’s view at a keystroke', async () => {
     const read = new Set();
     const fields = Object.fromEntries(
@@ -307,6 +323,8 @@ describe('an editor of a tracked row', () => {
 
 describe('an editor that stands alone', () => {
   const browser = useApplications();
+  const textsOf = (editors) => Promise.all(editors.map((editor) => editor.getText()));
+  const messagesOf = (editors) => Promise.all(editors.map((editor) => editor.getMessage()));
   let description;
 
   @Component({
@@ -333,6 +351,7 @@ describe('an editor that stands alone', () => {
       app,
       instance,
       controls: ['Plain', 'Reactive', 'Signal'].map((label) => controlOf(label)),
+      editors: await editorsOf(app),
     };
   }
 
@@ -351,28 +370,41 @@ describe('an editor that stands alone', () => {
   }
 
   it('shows what the form sets, and follows its disabled and touched states', async () => {
-    const { instance, controls } = await show({ kind: 'percent', max: 0.5 });
+    const { instance, editors } = await show({ kind: 'percent', max: 0.5 });
     instance.plain.set(0.75);
     instance.control.setValue(0.75);
     instance.model.set({ value: 0.75 });
-    await until(() => controls.every(({ value }) => value === '75'));
+    await until(async () => (await textsOf(editors)).every((text) => text === '75'));
     instance.control.markAsTouched();
     instance.form().markAsTouched();
-    await until(() =>
-      controls.slice(1).every((control) => messageOf(control) === 'Enter 50% or less.'),
+    await until(async () =>
+      (await messagesOf(editors.slice(1))).every((message) => message === 'Enter 50% or less.'),
     );
     instance.control.disable();
-    await until(() => controls[1].disabled);
-    expect(messageOf(controls[0])).toBe('');
+    await until(() => editors[1].isDisabled());
+    expect(await editors[0].getMessage()).toBe('');
+  });
+
+  it('shows no message once its form has been reset', async () => {
+    const {
+      instance,
+      editors: [, ...editors],
+    } = await show({ kind: 'integer', required: true });
+    for (const editor of editors) await editor.leave();
+    expect(await messagesOf(editors)).toEqual(['This is required.', 'This is required.']);
+    instance.control.reset();
+    instance.form().reset();
+    await until(async () => (await messagesOf(editors)).join('') === '');
+    await editors[0].leave();
+    expect(await messagesOf(editors)).toEqual(['This is required.', '']);
   });
 
   it('keeps text that does not parse, and makes the form invalid', async () => {
-    const { app, instance, controls } = await show({ kind: 'date' });
+    const { instance, editors } = await show({ kind: 'date' });
     for (const text of ['4/20/2021', '4/20/20']) {
-      for (const control of controls) type(control, text);
-      await app.ref.whenStable();
+      for (const editor of editors) await editor.setText(text);
     }
-    expect(controls.map(({ value }) => value)).toEqual(['4/20/20', '4/20/20', '4/20/20']);
+    expect(await textsOf(editors)).toEqual(['4/20/20', '4/20/20', '4/20/20']);
     expect([Object.keys(instance.control.errors), instance.form().errorSummary()[0].kind]).toEqual([
       ['shortYear'],
       'shortYear',
@@ -435,11 +467,12 @@ describe('an editor in a form with hfRecover', () => {
   it('has half a date again after a reload, and no password', async () => {
     const first = await browser.start();
     first.render(Trip);
-    await first.ref.whenStable();
-    type(controlOf('Day'), '04/2');
-    type(controlOf('Code'), 'HUNTER');
-    const { form } = (await first.reload()).render(Trip).instance;
-    await until(() => controlOf('Day').value === '04/2');
+    await fill(first, 'Day', '04/2');
+    await fill(first, 'Code', 'HUNTER');
+    const app = await first.reload();
+    const { form } = app.render(Trip).instance;
+    const day = await editorOf(app, 'Day');
+    await until(async () => (await day.getText()) === '04/2');
     expect([form.valid, (await browser.storedText()).includes('HUNTER')]).toEqual([false, false]);
   });
 });

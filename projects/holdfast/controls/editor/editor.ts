@@ -182,7 +182,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   /** `markAllAsTouched()` shows the issue. A Signal Form's `touched` is a signal, and has no events. */
   private followControl(onCleanup: (cleanup: () => void) => void): void {
     const control = this.control();
-    const reveal = () => this.formSlot.revealed.set(!!control?.touched);
+    const reveal = () => this.formSlot.receiveTouched(!!control?.touched);
     const events = (control as Partial<AbstractControl> | undefined)?.events?.subscribe(reveal);
     reveal();
     onCleanup(() => events?.unsubscribe());

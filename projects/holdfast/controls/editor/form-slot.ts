@@ -1,4 +1,4 @@
-import { computed, signal } from '@angular/core';
+import { computed, signal, untracked } from '@angular/core';
 import { ɵcheckInput } from 'ngx-holdfast/forms';
 import { Field, Issue, ɵemptyValueOf } from 'ngx-holdfast/model';
 import { Input, Slot } from './slot';
@@ -8,6 +8,7 @@ export class FormSlot implements Slot {
   onChange?: (value: unknown) => void;
   onTouched?: () => void;
   readonly revealed = signal(false);
+  readonly lineage = signal({});
   readonly issues: () => readonly Issue[];
 
   private readonly input = signal<Input>({ value: null });
@@ -43,6 +44,12 @@ export class FormSlot implements Slot {
   receive(value: unknown): void {
     this.wasString ||= value === '';
     this.input.set({ value });
+  }
+
+  /** A control that is no longer touched has been reset, and the person starts anew. */
+  receiveTouched(isTouched: boolean): void {
+    if (untracked(this.revealed) && !isTouched) this.lineage.set({});
+    this.revealed.set(isTouched);
   }
 
   write(input: Input): void {

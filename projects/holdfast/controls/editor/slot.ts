@@ -18,7 +18,7 @@ export interface Slot {
   /** Whether issues show although the person has not been here. */
   revealed(): boolean;
   /** Changes when other work takes the place of what the person has been editing. */
-  lineage?(): object;
+  lineage(): object;
   /** What the field holds when it is cleared. */
   empty(): unknown;
   write(input: Input, isTyping: boolean): void;
