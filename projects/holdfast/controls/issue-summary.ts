@@ -16,6 +16,7 @@ import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
 import { Model, ɵtextOf } from 'ngx-holdfast/model';
 import { ElementIds } from './editor/editor-state';
 import { injectTexts } from './texts';
+import { Theme } from './theme';
 
 const MOST_SHOWN = 20;
 
@@ -30,7 +31,7 @@ const MOST_SHOWN = 20;
   selector: 'hf-issue-summary',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['./theme.css', './issue-summary.css'],
+  styleUrl: './issue-summary.css',
   host: { class: 'hf-themed' },
   template: `
     @if (issues().length) {
@@ -72,6 +73,7 @@ export class IssueSummary<Row extends object> {
   });
 
   constructor() {
+    inject(Theme);
     afterRenderEffect(() => {
       if (this.changes().refusals()) untracked(this.box)?.nativeElement.focus();
     });

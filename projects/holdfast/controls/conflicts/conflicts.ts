@@ -18,6 +18,7 @@ import { Field, ɵtextOf } from 'ngx-holdfast/model';
 import type { Conflict } from 'ngx-holdfast/remote';
 import { Display } from '../display';
 import { ElementIds } from '../editor/editor-state';
+import { Theme } from '../theme';
 import { CONFLICT_TEXTS } from './texts';
 
 const CHOICES = {
@@ -40,7 +41,7 @@ const CHOICES = {
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   templateUrl: './conflicts.html',
-  styleUrls: ['../theme.css', './conflicts.css'],
+  styleUrl: './conflicts.css',
   host: { class: 'hf-themed' },
 })
 export class Conflicts {
@@ -63,6 +64,7 @@ export class Conflicts {
   );
 
   constructor() {
+    inject(Theme);
     afterRenderEffect(() => this.box()?.nativeElement.focus());
     afterRenderEffect(() => {
       const [index, items] = [this.answered(), this.items()];

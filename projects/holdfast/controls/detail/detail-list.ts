@@ -3,10 +3,12 @@ import {
   ChangeDetectionStrategy,
   Component,
   contentChildren,
+  inject,
   input,
   ViewEncapsulation,
 } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
+import { Theme } from '../theme';
 import { RowList } from './row-list';
 import { TemplateSet } from './template-set';
 import { FieldDisplayTemplate, FieldTemplate, RowTemplate } from './templates';
@@ -23,7 +25,7 @@ import { FieldDisplayTemplate, FieldTemplate, RowTemplate } from './templates';
   imports: [RowList],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './detail.css'],
+  styleUrl: './detail.css',
   host: { class: 'hf-themed hf-detail' },
   template: `<hf-row-list
     [model]="model()"
@@ -48,4 +50,8 @@ export class DetailList<Row extends object> {
     displays: this.displays,
     rows: this.rowTemplates,
   });
+
+  constructor() {
+    inject(Theme);
+  }
 }

@@ -18,6 +18,7 @@ import { Model } from 'ngx-holdfast/model';
 import { FOCUSABLE } from '../editor/custom-control';
 import { takeEnter } from '../keys';
 import { injectTexts } from '../texts';
+import { Theme } from '../theme';
 import { FieldLayout } from './field-layout';
 import { TemplateSet } from './template-set';
 import { FieldDisplayTemplate, FieldTemplate, RowTemplate } from './templates';
@@ -36,7 +37,7 @@ const TRANSACTION = 'hf-detail-view';
   imports: [FieldLayout],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './detail.css'],
+  styleUrl: './detail.css',
   host: { class: 'hf-themed hf-detail' },
   template: `
     <hf-field-layout
@@ -93,6 +94,7 @@ export class DetailView<Row extends object> {
   );
 
   constructor() {
+    inject(Theme);
     // Not a listener of Angular's, which would have all fields checked at each key.
     this.element.addEventListener('keydown', (event) => this.onKey(event));
     effect(() => {

@@ -32,6 +32,7 @@ import { FileInput } from '../inputs/file-input';
 import { TextBox } from '../inputs/text-box';
 import { Wired } from '../inputs/wired';
 import { Display } from '../display';
+import { Theme } from '../theme';
 import { CustomControl, FOCUSABLE } from './custom-control';
 import { EditorContext } from './editor-context';
 import { EditorOutlet } from './editor-outlet';
@@ -79,7 +80,7 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   templateUrl: './editor.html',
-  styleUrls: ['../theme.css', './editor.css'],
+  styleUrl: './editor.css',
   host: { class: 'hf-themed', '[attr.data-hf-secret]': 'editor.field().secret || null' },
 })
 export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
@@ -121,6 +122,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   );
 
   constructor() {
+    inject(Theme);
     this.element.addEventListener('focusout', ({ target, relatedTarget }) => {
       // The focus has not moved when it is the window that has lost it.
       const stays = this.element.ownerDocument.activeElement === target;

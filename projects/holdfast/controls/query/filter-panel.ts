@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   linkedSignal,
   model,
@@ -9,6 +10,7 @@ import {
 } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { Filter, Query } from 'ngx-holdfast/query';
+import { Theme } from '../theme';
 import { operatorsOf } from './filter-condition';
 import { FilterGroup } from './filter-group';
 import { ConditionNode, GroupNode } from './filter-tree';
@@ -29,7 +31,7 @@ const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
   imports: [FilterGroup],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <fieldset class="hf-tool">
@@ -79,6 +81,10 @@ export class FilterPanel<Result> {
     this.emitted = textOf(filter);
     this.query.update((query) => changed(query, { filter }));
   });
+
+  constructor() {
+    inject(Theme);
+  }
 
   /** Applies what has been typed, without waiting for a pause. */
   flush(): void {

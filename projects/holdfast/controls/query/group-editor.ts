@@ -2,12 +2,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   model,
   ViewEncapsulation,
 } from '@angular/core';
 import { Field, Model } from 'ngx-holdfast/model';
 import { Aggregate, Query } from 'ngx-holdfast/query';
+import { Theme } from '../theme';
 import { choiceOf, functionLabel } from './columns';
 import { ItemList } from './item-list';
 import { Choice, Picker } from './picker';
@@ -35,7 +37,7 @@ const FUNCTIONS: readonly Aggregate['fn'][] = [
   imports: [ItemList, Picker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed hf-tools' },
   template: `
     <hf-item-list
@@ -104,6 +106,10 @@ export class GroupEditor<Result> {
     );
     return this.total(fn ?? 'count', undefined, this.totals());
   });
+
+  constructor() {
+    inject(Theme);
+  }
 
   protected groupChoices(own?: string): Choice[] {
     const isOffered = ({ name, sortable, hidden }: Field) =>

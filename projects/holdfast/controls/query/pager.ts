@@ -3,12 +3,14 @@ import {
   Component,
   computed,
   effect,
+  inject,
   input,
   model,
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { Query } from 'ngx-holdfast/query';
+import { Theme } from '../theme';
 import { Picker } from './picker';
 import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
@@ -25,7 +27,7 @@ import { injectQueryTexts } from './texts';
   imports: [Picker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <div class="hf-pager" role="group" [attr.aria-label]="texts().pages">
@@ -98,6 +100,7 @@ export class Pager<Result> {
   });
 
   constructor() {
+    inject(Theme);
     let known: number | undefined;
     // Rows may have gone, and the page with them. Only a new count says so: the old one is another query's.
     effect(() => {

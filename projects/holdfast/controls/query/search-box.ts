@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   linkedSignal,
   model,
@@ -9,6 +10,7 @@ import {
 } from '@angular/core';
 import { Query } from 'ngx-holdfast/query';
 import { isComposing } from '../keys';
+import { Theme } from '../theme';
 import { changed, injectTypingPause } from './query-edits';
 import { injectQueryTexts } from './texts';
 
@@ -23,7 +25,7 @@ import { injectQueryTexts } from './texts';
   selector: 'hf-search-box',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <input
@@ -51,6 +53,10 @@ export class SearchBox<Result> {
     if (this.text() !== this.search())
       this.query.update((query) => changed(query, { search: this.text() }));
   });
+
+  constructor() {
+    inject(Theme);
+  }
 
   protected onEnter(event: Event): void {
     if (isComposing(event as KeyboardEvent)) return;

@@ -2,12 +2,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   model,
   ViewEncapsulation,
 } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { Query, Sort } from 'ngx-holdfast/query';
+import { Theme } from '../theme';
 import { choiceOf, injectResultFields } from './columns';
 import { ItemList } from './item-list';
 import { Choice, Picker } from './picker';
@@ -26,7 +28,7 @@ import { injectQueryTexts } from './texts';
   imports: [ItemList, Picker],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <hf-item-list
@@ -74,6 +76,10 @@ export class SortEditor<Result> {
   protected readonly directions = computed(() =>
     (['ascending', 'descending'] as const).map((value) => ({ value, label: this.texts()[value] })),
   );
+
+  constructor() {
+    inject(Theme);
+  }
 
   /** The fields that no other key has. */
   protected choicesFor(own?: string): Choice[] {
