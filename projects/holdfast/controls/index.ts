@@ -10,7 +10,8 @@ export {
 export { Display } from './display';
 export { Editor, type FieldTemplateContext } from './editor/editor';
 export { EditorContext } from './editor/editor-context';
-export { provideEditors } from './editor/editor-registry';
+export { provideEditors, type Editors } from './editor/editor-registry';
+export type { FieldInput } from './editor/resolve-field';
 export { IssueSummary } from './issue-summary';
 export { injectResultFields } from './query/columns';
 export { FilterPanel } from './query/filter-panel';
@@ -21,7 +22,7 @@ export { SortEditor } from './query/sort-editor';
 
 // For the other entry points of this package. These may change in any release.
 export { injectDisplayText as ɵinjectDisplayText } from './display-text';
-export { FOCUSABLE as ɵFOCUSABLE } from './editor/custom-control';
+export { FOCUSABLE as ɵFOCUSABLE } from './focus';
 export { clearedValue as ɵclearedValue, writeField as ɵwriteField } from './editor/write-field';
 export { isComposing as ɵisComposing, takeEnter as ɵtakeEnter } from './keys';
 export { Lookups as ɵLookups } from './lookups';
@@ -41,7 +42,6 @@ export { positionsBetween as ɵpositionsBetween } from './rows/positions';
 export {
   RowDragging as ɵRowDragging,
   type Branch as ɵBranch,
-  type Landing as ɵLanding,
   type RowHost as ɵRowHost,
   type ShownList as ɵShownList,
   type Spot as ɵSpot,

@@ -14,7 +14,7 @@ import {
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
 import { Model, ɵtextOf } from 'ngx-holdfast/model';
-import { ElementIds } from './editor/editor-state';
+import { ElementIds } from './element-ids';
 import { injectTexts } from './texts';
 import { Theme } from './theme';
 

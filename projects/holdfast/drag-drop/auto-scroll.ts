@@ -9,7 +9,7 @@ function scrolls(element: Element): boolean {
   return overflows && /auto|scroll/.test(getComputedStyle(element).overflow);
 }
 
-/** The nearest element that scrolls this one. */
+/** This element, or the nearest above it, that scrolls in either direction. */
 export function scrollerOf(element: Element | null): Element | undefined {
   let at = element;
   while (at && !scrolls(at)) at = at.parentElement;

@@ -1,8 +1,8 @@
 import { DestroyRef, DOCUMENT, ErrorHandler, inject, Injectable, NgZone } from '@angular/core';
 import { Dragged, Target } from './dragged';
-import { followKeys } from './keyboard-drag';
+import { dragByKeys } from './keyboard-drag';
 import { land } from './landing';
-import { followPointer } from './pointer-drag';
+import { dragByPointer } from './pointer-drag';
 import { Session } from './session';
 import { Voice } from './voice';
 import { byPlace, isInReach, Zone } from './zone';
@@ -53,8 +53,8 @@ export class Dragging {
       const items = Array.isArray(picked) ? picked : await picked;
       if (!items.length || this.session || pressing.signal.aborted) return;
       const session = this.open(new Dragged(zone, items), index, !press);
-      if (press) followPointer(session, press);
-      else followKeys(session);
+      if (press) dragByPointer(session, press);
+      else dragByKeys(session);
       const pickedUp = this.texts().pickedUp(session.label);
       this.voice.say(zone, press ? pickedUp : `${pickedUp} ${this.texts().dragKeys}`);
     } catch (error) {

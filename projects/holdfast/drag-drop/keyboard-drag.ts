@@ -78,7 +78,7 @@ function targetFor(session: Session, { key, shiftKey }: KeyboardEvent): Target |
 }
 
 /** Takes all keys until the drag is over. The focus stays where it is, or was. */
-export function followKeys(session: Session): void {
+export function dragByKeys(session: Session): void {
   const { source } = session.dragged;
   const document = source.host.element.ownerDocument;
   const options = { signal: session.signal, capture: true };

@@ -81,7 +81,7 @@ function targetAt(
 }
 
 /** Follows the pointer each frame, since scrolling moves the page under one that rests. */
-export function followPointer(session: Session, press: PointerEvent): void {
+export function dragByPointer(session: Session, press: PointerEvent): void {
   const pressed = press.target as Element;
   const document = pressed.ownerDocument;
   const options = { signal: session.signal, capture: true, passive: false };

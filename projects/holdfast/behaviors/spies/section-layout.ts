@@ -11,7 +11,7 @@ export class SectionLayout {
 
   /** There must be at least one section. */
   constructor(sections: readonly Element[]) {
-    const scroller = (this.scroller = scrollerOf(sections[0]));
+    const scroller = (this.scroller = verticalScrollerOf(sections[0]));
     this.isPage = scroller === scroller.ownerDocument.scrollingElement;
     const edge = this.isPage ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop;
     const padding = getComputedStyle(scroller).scrollPaddingTop;
@@ -52,7 +52,7 @@ export class SectionLayout {
   }
 }
 
-function scrollerOf(element: Element): Element {
+function verticalScrollerOf(element: Element): Element {
   const { body, documentElement, scrollingElement } = element.ownerDocument;
   // The body's overflow belongs to the page, unless the root has one of its own.
   const page = getComputedStyle(documentElement).overflowY === 'visible' ? body : documentElement;

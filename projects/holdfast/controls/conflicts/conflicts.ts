@@ -17,7 +17,7 @@ import { ɵLocalization } from 'ngx-holdfast';
 import { Field, ɵtextOf } from 'ngx-holdfast/model';
 import type { Conflict } from 'ngx-holdfast/remote';
 import { Display } from '../display';
-import { ElementIds } from '../editor/editor-state';
+import { ElementIds } from '../element-ids';
 import { Theme } from '../theme';
 import { CONFLICT_TEXTS } from './texts';
 

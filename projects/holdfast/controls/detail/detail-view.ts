@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -7,7 +6,6 @@ import {
   effect,
   ElementRef,
   inject,
-  Injector,
   input,
   output,
   untracked,
@@ -15,7 +13,7 @@ import {
 } from '@angular/core';
 import { historyOf, ɵValidation, ɵRowTree } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
-import { FOCUSABLE } from '../editor/custom-control';
+import { FOCUSABLE, injectFocus } from '../focus';
 import { takeEnter } from '../keys';
 import { injectTexts } from '../texts';
 import { Theme } from '../theme';
@@ -74,7 +72,7 @@ export class DetailView<Row extends object> {
   readonly cancelled = output();
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
+  private readonly focus = injectFocus();
   private readonly validation = inject(ɵValidation);
   private readonly fields = contentChildren(FieldTemplate);
   private readonly displays = contentChildren(FieldDisplayTemplate);
@@ -104,7 +102,7 @@ export class DetailView<Row extends object> {
 
   edit(): void {
     this.begin();
-    this.focus(FOCUSABLE);
+    this.focus(FOCUSABLE, 0);
   }
 
   /** Ends the edit as one undo step. If anything is invalid, it leads there and resolves to false. */
@@ -133,7 +131,7 @@ export class DetailView<Row extends object> {
   private end(): void {
     // A hidden field never takes the focus, and the wish for it would open the edit again.
     if (this.isWanted()) this.validation.wanted.set(undefined);
-    this.focus('.hf-view-actions button');
+    this.focus('.hf-view-actions button', 0);
   }
 
   /** Whether a save or a summary is leading to a field of this row, or of one of its children. */
@@ -150,11 +148,5 @@ export class DetailView<Row extends object> {
   private onKey(event: KeyboardEvent): void {
     const hasSave = this.mode() === 'toggle' && this.editing();
     if (event.key === 'Enter' && hasSave && takeEnter(event)) void this.save();
-  }
-
-  private focus(selector: string): void {
-    afterNextRender(() => this.element.querySelector<HTMLElement>(selector)?.focus(), {
-      injector: this.injector,
-    });
   }
 }

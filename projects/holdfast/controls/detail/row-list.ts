@@ -20,7 +20,7 @@ import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
 import { UndoHistory } from 'ngx-holdfast/tracking';
-import { FOCUSABLE } from '../editor/custom-control';
+import { FOCUSABLE } from '../focus';
 import { RowDragging } from '../rows/row-host';
 import { injectTexts } from '../texts';
 import { FieldLayout } from './field-layout';

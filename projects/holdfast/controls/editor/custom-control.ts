@@ -1,8 +1,6 @@
 import { afterEveryRender, Directive, ElementRef, inject } from '@angular/core';
+import { FOCUSABLE } from '../focus';
 import { EditorState } from './editor-state';
-
-export const FOCUSABLE =
-  'input:not([type=hidden], [aria-hidden]), select, textarea, button, [tabindex]:not([tabindex="-1"])';
 
 /** Ties the first control of the application's own editor to its label, hint and message. */
 @Directive({ selector: '[hfCustomControl]' })

@@ -1,20 +1,11 @@
-import { APP_ID, computed, inject, Injectable, linkedSignal, Signal } from '@angular/core';
+import { computed, inject, linkedSignal, Signal } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, parseText, ɵeditText, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { ElementIds } from '../element-ids';
 import { datePattern } from './date-pattern';
 import { EditorContext } from './editor-context';
 import { Input, Slot } from './slot';
-
-@Injectable({ providedIn: 'root' })
-export class ElementIds {
-  private readonly prefix = `hf-${inject(APP_ID)}-`;
-  private count = 0;
-
-  next(): string {
-    return this.prefix + ++this.count;
-  }
-}
 
 /** All that an editor knows and does, apart from its template. */
 export class EditorState extends EditorContext {

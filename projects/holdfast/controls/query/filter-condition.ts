@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { Field, FieldKind, FieldOptions, Model } from 'ngx-holdfast/model';
 import { Editor } from '../editor/editor';
+import { injectFocus } from '../focus';
 import { injectTexts } from '../texts';
 import { BoundValue } from './bound-value';
 import { choiceOf } from './columns';
 import { ConditionNode, Operator } from './filter-tree';
-import { injectFocus } from './item-list';
 import { Picker } from './picker';
 import { injectQueryTexts, QueryTexts } from './texts';
 

@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { Model } from 'ngx-holdfast/model';
+import { injectFocus } from '../focus';
 import { injectTexts } from '../texts';
 import { filterableFields, FilterCondition, operatorsOf } from './filter-condition';
 import { ConditionNode, GroupNode, Match } from './filter-tree';
-import { injectFocus } from './item-list';
 import { Picker } from './picker';
 import { injectQueryTexts } from './texts';
 

@@ -14,8 +14,9 @@ import { Theme } from '../theme';
 import { operatorsOf } from './filter-condition';
 import { FilterGroup } from './filter-group';
 import { ConditionNode, GroupNode } from './filter-tree';
-import { changed, injectTypingPause } from './query-edits';
+import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
+import { injectTypingPause } from './typing-pause';
 
 const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
 

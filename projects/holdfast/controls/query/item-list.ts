@@ -1,30 +1,16 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   contentChild,
-  ElementRef,
-  inject,
-  Injector,
   input,
   output,
   TemplateRef,
 } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
+import { injectFocus } from '../focus';
 import { injectTexts } from '../texts';
 import { injectQueryTexts } from './texts';
-
-/** Moves the focus to one of the elements that `selector` finds, once they have been rendered. */
-export function injectFocus(): (selector: string, index?: number) => void {
-  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  const injector = inject(Injector);
-  return (selector, index = -1) =>
-    void afterNextRender(
-      () => [...host.querySelectorAll<HTMLElement>(selector)].at(index)?.focus(),
-      { injector },
-    );
-}
 
 /** The frame of the sort, group and total editors: lines to add, remove and move up. */
 @Component({

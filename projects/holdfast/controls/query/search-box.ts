@@ -11,8 +11,9 @@ import {
 import { Query } from 'ngx-holdfast/query';
 import { isComposing } from '../keys';
 import { Theme } from '../theme';
-import { changed, injectTypingPause } from './query-edits';
+import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
+import { injectTypingPause } from './typing-pause';
 
 /**
  * Edits a query's search, after a pause in typing or at Enter.

@@ -13,7 +13,7 @@ export interface Branch {
 }
 
 /** The last, synchronous half of a drop. */
-export interface Landing {
+interface Landing {
   /** Items of this host. */
   move(items: readonly unknown[]): void;
   put(branches: readonly Branch[], isCopy: boolean): void;
