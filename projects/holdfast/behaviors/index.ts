@@ -6,6 +6,3 @@ export { AnchorSpy } from './spies/anchor-spy';
 export { VisibilitySpy } from './spies/visibility-spy';
 export { Collapse } from './transitions/collapse';
 export { Fade } from './transitions/fade';
-
-// The base class of two of these, which is not for applications. It may change in any release.
-export { Transition as ɵTransition } from './transitions/transition';

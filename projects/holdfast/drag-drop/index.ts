@@ -6,5 +6,4 @@ export { DropList } from './drop-list';
 export type { Drop, DropVerdict } from './drop-rules';
 
 // For the other entry points of this package. These may change in any release.
-export { DropRules as ɵDropRules } from './drop-rules';
 export type { DragTexts as ɵDragTexts } from './texts';
