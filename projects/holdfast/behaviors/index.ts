@@ -6,4 +6,3 @@ export { AnchorSpy } from './spies/anchor-spy';
 export { VisibilitySpy } from './spies/visibility-spy';
 export { Collapse } from './transitions/collapse';
 export { Fade } from './transitions/fade';
-export { Transition as ɵTransition } from './transitions/transition';

@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -7,7 +6,6 @@ import {
   effect,
   ElementRef,
   inject,
-  Injector,
   input,
   output,
   untracked,
@@ -15,9 +13,10 @@ import {
 } from '@angular/core';
 import { historyOf, ɵValidation, ɵRowTree } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
-import { FOCUSABLE } from '../editor/custom-control';
-import { isComposing } from '../keys';
+import { FOCUSABLE, injectFocus } from '../focus';
+import { takeEnter } from '../keys';
 import { injectTexts } from '../texts';
+import { Theme } from '../theme';
 import { FieldLayout } from './field-layout';
 import { TemplateSet } from './template-set';
 import { FieldDisplayTemplate, FieldTemplate, RowTemplate } from './templates';
@@ -36,7 +35,7 @@ const TRANSACTION = 'hf-detail-view';
   imports: [FieldLayout],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './detail.css'],
+  styleUrl: './detail.css',
   host: { class: 'hf-themed hf-detail' },
   template: `
     <hf-field-layout
@@ -73,7 +72,7 @@ export class DetailView<Row extends object> {
   readonly cancelled = output();
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
+  private readonly focus = injectFocus();
   private readonly validation = inject(ɵValidation);
   private readonly fields = contentChildren(FieldTemplate);
   private readonly displays = contentChildren(FieldDisplayTemplate);
@@ -93,22 +92,17 @@ export class DetailView<Row extends object> {
   );
 
   constructor() {
+    inject(Theme);
     // Not a listener of Angular's, which would have all fields checked at each key.
     this.element.addEventListener('keydown', (event) => this.onKey(event));
     effect(() => {
-      const wanted = this.validation.wanted();
-      const isHere =
-        wanted &&
-        this.checks()
-          .all()
-          .some(({ row }) => row === wanted.row);
-      if (isHere) untracked(() => this.mode() === 'toggle' && this.begin());
+      if (this.isWanted()) untracked(() => this.mode() === 'toggle' && this.begin());
     });
   }
 
   edit(): void {
     this.begin();
-    this.focus(FOCUSABLE);
+    this.focus(FOCUSABLE, 0);
   }
 
   /** Ends the edit as one undo step. If anything is invalid, it leads there and resolves to false. */
@@ -117,7 +111,7 @@ export class DetailView<Row extends object> {
     if (!(await this.checks().validate())) return false;
     if (transaction && !transaction.isOpen()) return false;
     transaction?.commit();
-    this.focus('.hf-view-actions button');
+    this.end();
     this.saved.emit(row);
     return true;
   }
@@ -126,7 +120,7 @@ export class DetailView<Row extends object> {
   cancel(): void {
     this.transaction()?.rollback();
     this.checks().reveal(false);
-    this.focus('.hf-view-actions button');
+    this.end();
     this.cancelled.emit();
   }
 
@@ -134,16 +128,25 @@ export class DetailView<Row extends object> {
     if (!this.transaction()) this.history().begin(TRANSACTION, this.row());
   }
 
-  private onKey(event: KeyboardEvent): void {
-    const isLine = (event.target as Element).matches('input:not([type=file], [type=color])');
-    if (event.key !== 'Enter' || !isLine || isComposing(event) || this.mode() !== 'toggle') return;
-    event.preventDefault();
-    void this.save();
+  private end(): void {
+    // A hidden field never takes the focus, and the wish for it would open the edit again.
+    if (this.isWanted()) this.validation.wanted.set(undefined);
+    this.focus('.hf-view-actions button', 0);
   }
 
-  private focus(selector: string): void {
-    afterNextRender(() => this.element.querySelector<HTMLElement>(selector)?.focus(), {
-      injector: this.injector,
-    });
+  /** Whether a save or a summary is leading to a field of this row, or of one of its children. */
+  private isWanted(): boolean {
+    const wanted = this.validation.wanted();
+    return (
+      !!wanted &&
+      this.checks()
+        .all()
+        .some(({ row }) => row === wanted.row)
+    );
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const hasSave = this.mode() === 'toggle' && this.editing();
+    if (event.key === 'Enter' && hasSave && takeEnter(event)) void this.save();
   }
 }

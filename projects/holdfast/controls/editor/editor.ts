@@ -32,7 +32,9 @@ import { FileInput } from '../inputs/file-input';
 import { TextBox } from '../inputs/text-box';
 import { Wired } from '../inputs/wired';
 import { Display } from '../display';
-import { CustomControl, FOCUSABLE } from './custom-control';
+import { FOCUSABLE } from '../focus';
+import { Theme } from '../theme';
+import { CustomControl } from './custom-control';
 import { EditorContext } from './editor-context';
 import { EditorOutlet } from './editor-outlet';
 import { editorFor, EDITORS } from './editor-registry';
@@ -79,7 +81,7 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   templateUrl: './editor.html',
-  styleUrls: ['../theme.css', './editor.css'],
+  styleUrl: './editor.css',
   host: { class: 'hf-themed', '[attr.data-hf-secret]': 'editor.field().secret || null' },
 })
 export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
@@ -121,6 +123,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   );
 
   constructor() {
+    inject(Theme);
     this.element.addEventListener('focusout', ({ target, relatedTarget }) => {
       // The focus has not moved when it is the window that has lost it.
       const stays = this.element.ownerDocument.activeElement === target;
@@ -182,7 +185,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   /** `markAllAsTouched()` shows the issue. A Signal Form's `touched` is a signal, and has no events. */
   private followControl(onCleanup: (cleanup: () => void) => void): void {
     const control = this.control();
-    const reveal = () => this.formSlot.revealed.set(!!control?.touched);
+    const reveal = () => this.formSlot.receiveTouched(!!control?.touched);
     const events = (control as Partial<AbstractControl> | undefined)?.events?.subscribe(reveal);
     reveal();
     onCleanup(() => events?.unsubscribe());

@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   linkedSignal,
   model,
@@ -9,11 +10,13 @@ import {
 } from '@angular/core';
 import { Model } from 'ngx-holdfast/model';
 import { Filter, Query } from 'ngx-holdfast/query';
+import { Theme } from '../theme';
 import { operatorsOf } from './filter-condition';
 import { FilterGroup } from './filter-group';
 import { ConditionNode, GroupNode } from './filter-tree';
-import { changed, injectTypingPause } from './query-edits';
+import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
+import { injectTypingPause } from './typing-pause';
 
 const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
 
@@ -29,7 +32,7 @@ const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
   imports: [FilterGroup],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <fieldset class="hf-tool">
@@ -79,6 +82,10 @@ export class FilterPanel<Result> {
     this.emitted = textOf(filter);
     this.query.update((query) => changed(query, { filter }));
   });
+
+  constructor() {
+    inject(Theme);
+  }
 
   /** Applies what has been typed, without waiting for a pause. */
   flush(): void {

@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   linkedSignal,
   model,
@@ -9,8 +10,10 @@ import {
 } from '@angular/core';
 import { Query } from 'ngx-holdfast/query';
 import { isComposing } from '../keys';
-import { changed, injectTypingPause } from './query-edits';
+import { Theme } from '../theme';
+import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
+import { injectTypingPause } from './typing-pause';
 
 /**
  * Edits a query's search, after a pause in typing or at Enter.
@@ -23,7 +26,7 @@ import { injectQueryTexts } from './texts';
   selector: 'hf-search-box',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../theme.css', './query.css'],
+  styleUrl: './query.css',
   host: { class: 'hf-themed' },
   template: `
     <input
@@ -51,6 +54,10 @@ export class SearchBox<Result> {
     if (this.text() !== this.search())
       this.query.update((query) => changed(query, { search: this.text() }));
   });
+
+  constructor() {
+    inject(Theme);
+  }
 
   protected onEnter(event: Event): void {
     if (isComposing(event as KeyboardEvent)) return;
