@@ -1,4 +1,4 @@
-import { Limits } from './options';
+import { Limits } from './odata/options';
 
 const DEFAULTS: Limits = {
   pageSize: 1000,

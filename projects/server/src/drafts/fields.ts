@@ -1,4 +1,4 @@
-import { badRequest } from '../errors';
+import { badRequest } from '../odata/errors';
 
 const PRINTABLE = /^[!-~]*$/;
 const MAX_ID = 1000;

@@ -1,6 +1,6 @@
 import { ODataError } from 'ngx-holdfast/odata';
-import { notFound } from '../errors';
-import { parseJson, readText } from '../read-body';
+import { notFound } from '../odata/errors';
+import { parseJson, readText } from '../http/read-body';
 import { MINUTE_MS } from './account';
 import { checkOrigins, refuseCrossSite } from './cross-site';
 import { Fields } from './fields';

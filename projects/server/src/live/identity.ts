@@ -1,5 +1,5 @@
 import type { Socket } from 'socket.io';
-import { toRequest } from '../node-handler';
+import { toRequest } from '../http/node-handler';
 import { Settings } from './options';
 import { Refusal } from './refusal';
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { originList } from '../origin-list';
+import { originList } from '../http/origins';
 
 /** Tells whether a request comes from a page that may connect. */
 export function originCheck(origins?: readonly string[]): (request: IncomingMessage) => boolean {

@@ -2,9 +2,9 @@ import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { Database } from '../database/database';
 import { openPostgres, openSqlite } from '../index';
-import { EntitySetOptions } from '../options';
-import { resolveSchema } from '../schema';
-import { toDatabase } from '../values';
+import { EntitySetOptions } from '../odata/options';
+import { resolveSchema } from '../odata/schema';
+import { toDatabase } from '../odata/values';
 
 const DATABASE_URL = process.env['DATABASE_URL'];
 export const IS_POSTGRES = !!DATABASE_URL;

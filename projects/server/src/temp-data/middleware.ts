@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { nodeRequestOf } from '../node-handler';
+import { nodeRequestOf } from '../http/node-handler';
 import { createExchanges } from './exchange';
 import { endBeforeSending } from './node-response';
 import { TempDataOptions } from './options';

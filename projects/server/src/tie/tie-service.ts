@@ -1,6 +1,6 @@
 import { sign } from 'node:crypto';
-import { originList } from '../origin-list';
-import { readText } from '../read-body';
+import { originList } from '../http/origins';
+import { readText } from '../http/read-body';
 import { readPrivateKey } from './keys';
 
 export interface TieOptions {

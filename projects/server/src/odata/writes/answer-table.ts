@@ -1,5 +1,5 @@
-import { Database } from '../database/database';
-import { ensureTable } from '../database/ensure-table';
+import { Database } from '../../database/database';
+import { ensureTable } from '../../database/ensure-table';
 
 const TABLE = 'holdfast_repeatable_requests';
 

@@ -8,7 +8,7 @@ import { checkProtocolHeaders } from '../protocol-headers';
 import { checkOptions } from '../reads/shape';
 import { ServiceRequest, ServiceResponse } from '../request';
 import { notAllowed } from '../writes/handle-write';
-import { preferenceOf } from '../writes/preferences';
+import { preferenceOf } from '../preferences';
 import { isRepeatable, runOnce, withResult } from '../writes/repeatable';
 import { BatchRun } from './batch-run';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ODataError } from '../index';
-import { keyIn, SETS, useLibrary } from '../spec-support/library';
+import { ODataError } from '../../index';
+import { keyIn, SETS, useLibrary } from '../../spec-support/library';
 
 const library = useLibrary();
 

@@ -6,8 +6,8 @@ import { once } from 'node:events';
 import { createServer, RequestListener } from 'node:http';
 import { AddressInfo } from 'node:net';
 import { describe, it, TestContext } from 'node:test';
-import { nodeRequestOf, ODataService, toNodeHandler } from './index';
-import { useLibrary } from './spec-support/library';
+import { nodeRequestOf, ODataService, toNodeHandler } from '../index';
+import { useLibrary } from '../spec-support/library';
 
 const library = useLibrary();
 

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createSqlTranslator, parseQueryOptions } from './index';
-import { SETS, useLibrary } from './spec-support/library';
-import { IS_POSTGRES } from './spec-support/test-database';
+import { createSqlTranslator, parseQueryOptions } from '../index';
+import { SETS, useLibrary } from '../spec-support/library';
+import { IS_POSTGRES } from '../spec-support/test-database';
 
 const library = useLibrary();
 

@@ -1,11 +1,11 @@
 import { handleBatch } from './batch/handle-batch';
-import { dialectOf } from './database/database';
-import { asOneCaller } from './database/sqlite-driver';
+import { dialectOf } from '../database/database';
+import { asOneCaller } from '../database/sqlite-driver';
 import { checkUrlLength, dispatch, isBatch } from './dispatch';
 import { errorResponse, notFound } from './errors';
-import { resolveLimits } from './limits';
+import { resolveLimits } from '../limits';
 import { ODataOptions } from './options';
-import { parseJson, readText } from './read-body';
+import { parseJson, readText } from '../http/read-body';
 import { Service, ServiceRequest, ServiceResponse } from './request';
 import { resolveSchema } from './schema';
 import { RowFilters } from './sql/row-filters';

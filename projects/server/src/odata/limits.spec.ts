@@ -1,8 +1,8 @@
 import { defineModel } from 'ngx-holdfast/model';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { SETS, useLibrary } from './spec-support/library';
-import { createTables } from './spec-support/test-database';
+import { SETS, useLibrary } from '../spec-support/library';
+import { createTables } from '../spec-support/test-database';
 
 const library = useLibrary();
 const times = (count: number, text: string, glue: string) => Array(count).fill(text).join(glue);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useLibrary } from '../spec-support/library';
+import { useLibrary } from '../../spec-support/library';
 
 const library = useLibrary();
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { openSqlite } from './database/sqlite';
+import { openSqlite } from '../database/sqlite';
 import { createODataService } from './service';
 
 const service = createODataService({

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { ODataService } from './service';
+import { ODataService } from '../odata/service';
 
 /** What Express adds. Its `protocol` and `host` follow the setting `trust proxy`. */
 interface NodeRequest extends IncomingMessage {

@@ -1,9 +1,9 @@
 import { Expression, RawBuilder, sql, SqlBool } from 'kysely';
 import { QueryOptions } from 'ngx-holdfast/odata';
-import { dialectOf } from './database/database';
+import { dialectOf } from '../database/database';
 import { entitySetNamed } from './entity';
 import { badQuery, notSupported } from './errors';
-import { resolveLimits } from './limits';
+import { resolveLimits } from '../limits';
 import { ODataOptions } from './options';
 import { resolveSchema, rowFromDatabase } from './schema';
 import { collectionQuery, selectedProperties } from './sql/collection';

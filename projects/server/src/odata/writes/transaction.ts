@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { Database } from '../database/database';
+import { Database } from '../../database/database';
 import { ServiceRequest } from '../request';
 import { explainRefusal } from './refusals';
 

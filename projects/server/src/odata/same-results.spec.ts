@@ -4,8 +4,8 @@ import { toOData } from 'ngx-holdfast/odata';
 import { arraySource, Filter, Query } from 'ngx-holdfast/query';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { client, plain } from './spec-support/library';
-import { createTables, openTestDatabase } from './spec-support/test-database';
+import { client, plain } from '../spec-support/library';
+import { createTables, openTestDatabase } from '../spec-support/test-database';
 
 const seed = Number(process.env['SEED'] ?? 20_260_101);
 const numRuns = Number(process.env['RUNS'] ?? 1000);

@@ -1,7 +1,7 @@
 import { QueryOptions } from 'ngx-holdfast/odata';
 import { badQuery } from '../errors';
 import { ServiceRequest } from '../request';
-import { preferenceOf } from '../writes/preferences';
+import { preferenceOf } from '../preferences';
 
 /**
  * A link to the next page repeats the query, and adds a token: the number of rows sent so far, and

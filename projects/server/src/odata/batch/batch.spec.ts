@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ANY, openShop, ROOT } from '../spec-support/shop';
+import { ANY, openShop, ROOT } from '../../spec-support/shop';
 
 const GROUP = { atomicityGroup: 'g' };
 

@@ -1,4 +1,4 @@
-import { ServiceRequest } from '../request';
+import { ServiceRequest } from './request';
 
 /** The value of one preference in the `Prefer` header, in lower case: '' if it has none. */
 export function preferenceOf({ headers }: ServiceRequest, name: string): string | undefined {

@@ -3,7 +3,7 @@ import { OData } from '@odata/client';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { describe, it } from 'node:test';
-import { ANY, openShop } from '../spec-support/shop';
+import { ANY, openShop } from '../../spec-support/shop';
 
 async function connect(test) {
   const shop = await openShop(test);

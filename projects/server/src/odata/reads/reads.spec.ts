@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { keyIn, plain, ROOT, SETS, useLibrary } from '../spec-support/library';
+import { keyIn, plain, ROOT, SETS, useLibrary } from '../../spec-support/library';
 
 const library = useLibrary();
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { describe, it } from 'node:test';
-import { openShop } from '../spec-support/shop';
+import { openShop } from '../../spec-support/shop';
 
 const DAY = 86_400_000;
 const TABLE = 'holdfast_repeatable_requests';

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { ɵEdmType } from 'ngx-holdfast/odata';
-import { DialectName } from '../database/database';
+import { DialectName } from '../../database/database';
 import { Value } from '../values';
 import { Sql } from './operand';
 

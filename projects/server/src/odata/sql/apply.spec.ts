@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ROOT, useLibrary } from '../spec-support/library';
+import { ROOT, useLibrary } from '../../spec-support/library';
 
 const library = useLibrary();
 

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { defineModel } from '../index';
-import { ANY, openShop, ROOT, targetsOf } from '../spec-support/shop';
+import { defineModel } from '../../index';
+import { ANY, openShop, ROOT, targetsOf } from '../../spec-support/shop';
 
 describe('POST', () => {
   it('answers with the stored entity, its address and the ETag that a read gives', async (t) => {

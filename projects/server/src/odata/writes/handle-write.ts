@@ -6,7 +6,7 @@ import { jsonResponse, ServiceRequest, ServiceResponse } from '../request';
 import { EntitySet, etagOf } from '../schema';
 import { Row } from '../values';
 import { createEntity, deleteEntity, updateEntity } from './operations';
-import { preferenceOf } from './preferences';
+import { preferenceOf } from '../preferences';
 import { explainRefusal } from './refusals';
 import { runOnce, withResult } from './repeatable';
 import { resolveTarget } from './target';

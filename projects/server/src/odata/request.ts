@@ -1,4 +1,4 @@
-import { Database, DialectName } from './database/database';
+import { Database, DialectName } from '../database/database';
 import { Limits, ODataOptions } from './options';
 import { Schema } from './schema';
 import { RowFilters } from './sql/row-filters';
