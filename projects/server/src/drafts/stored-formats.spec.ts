@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { serveDrafts } from '../spec-support/draft-client';
 import tables from '../spec-support/fixtures/draft-tables-1.json';
+import { restoreFixture } from '../spec-support/restore-fixture';
 import { openTestDatabase } from '../spec-support/test-database';
 
 const ID = 'app/@ann/note/run1/draft.1.a';
@@ -11,10 +11,7 @@ const ENDED = 'app/@ann/note/run0';
 it('opens draft tables of version 1, and goes on writing to them', async (test) => {
   const { database, close } = await openTestDatabase();
   test.after(() => (test.mock.timers.reset(), close()));
-  for (const statement of tables.schema) await sql.raw(statement).execute(database);
-  for (const [table, rows] of Object.entries(tables.rows))
-    await database.insertInto(table).values(rows).execute();
-  test.mock.timers.enable({ apis: ['Date'], now: tables.writtenAt });
+  await restoreFixture(test, database, tables);
 
   const as = serveDrafts(database);
   assert.deepEqual(await as('ann').call('list', { prefix: 'app/', runs: [ENDED] }), {
