@@ -1,5 +1,5 @@
 import { openPostgres, openSqlite } from 'holdfast-server';
-import { ColumnDefinitionBuilder, Generated, Kysely, PostgresAdapter } from 'kysely';
+import { ColumnDefinitionBuilder, Generated, Kysely, PostgresAdapter, sql } from 'kysely';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -36,12 +36,30 @@ export function generatedKey(database: Database) {
       : column.primaryKey().autoIncrement();
 }
 
+/** Runs `work` in a transaction, for which other processes that start at the same time wait. */
+export function exclusively(
+  database: Database,
+  work: (transaction: Database) => Promise<void>,
+): Promise<void> {
+  return database.transaction().execute(async (transaction) => {
+    // On SQLite the transaction itself is the lock.
+    if (isPostgres(database))
+      await sql`select pg_advisory_xact_lock(hashtext('showcase'))`.execute(transaction);
+    await work(transaction);
+  });
+}
+
 /** Opens PostgreSQL if there is a `url`, and otherwise a SQLite file in the `folder`. */
 export async function openDatabase(folder: string, url?: string): Promise<Database> {
   if (!url) mkdirSync(folder, { recursive: true });
   const database = url
     ? openPostgres<Tables>(url)
     : openSqlite<Tables>(join(folder, 'showcase.sqlite'));
+  await exclusively(database, createTables);
+  return database;
+}
+
+async function createTables(database: Database): Promise<void> {
   await database.schema
     .createTable('checkouts')
     .ifNotExists()
@@ -49,7 +67,7 @@ export async function openDatabase(folder: string, url?: string): Promise<Databa
     .addColumn('reference', 'text', (column) => column.notNull().unique())
     .addColumn('contents', 'text', (column) => column.notNull())
     .addColumn('attachment_name', 'text')
-    .addColumn('attachment', url ? 'bytea' : 'blob')
+    .addColumn('attachment', isPostgres(database) ? 'bytea' : 'blob')
     .execute();
   await database.schema
     .createTable('orders')
@@ -68,5 +86,4 @@ export async function openDatabase(folder: string, url?: string): Promise<Databa
     .addColumn('published', 'text', (column) => column.notNull())
     .addUniqueConstraint('posts_reference', ['author', 'reference'])
     .execute();
-  return database;
 }

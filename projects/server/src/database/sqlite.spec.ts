@@ -1,6 +1,12 @@
+import { sql } from 'kysely';
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, it, TestContext } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { openSqlite } from '../index';
 import { Database } from './database';
 import { asOneCaller } from './sqlite-driver';
@@ -51,6 +57,24 @@ describe('openSqlite', () => {
       }),
     );
     assert.deepEqual(await texts(database), ['outer']);
+  });
+
+  it('waits for another process that is setting up the same new file', async (test) => {
+    const folder = mkdtempSync(join(tmpdir(), 'holdfast-'));
+    const file = join(folder, 'new.sqlite');
+    // Opening blocks this thread, so the other cannot be told when to let go.
+    const other = new Worker(
+      `const { parentPort, workerData } = require('node:worker_threads');
+      const database = new (require('node:sqlite').DatabaseSync)(workerData);
+      database.exec('begin immediate');
+      parentPort.postMessage('locked');
+      setTimeout(() => database.close(), 200);`,
+      { eval: true, workerData: file },
+    );
+    await once(other, 'message');
+    const database = openSqlite(file);
+    test.after(() => database.destroy().finally(() => rmSync(folder, { recursive: true })));
+    assert.equal((await sql`pragma journal_mode`.execute(database)).rows[0].journal_mode, 'wal');
   });
 
   it('binds whole numbers as integers, and Booleans as 1 and 0', async (test) => {

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { createLiveServer, openPostgres } from '../index';
 import { startLive, until } from '../spec-support/live';
-import { IS_POSTGRES } from '../spec-support/test-database';
+import { IS_POSTGRES, openTestDatabase } from '../spec-support/test-database';
 
 describe('live servers that share PostgreSQL', { skip: !IS_POSTGRES }, () => {
   /** Two servers that start together, in a new schema. */
@@ -68,6 +68,22 @@ describe('live servers that share PostgreSQL', { skip: !IS_POSTGRES }, () => {
     await first.live.publish('news', 'x'.repeat(9000));
     await until(() => ada.socket.disconnected);
     assert.equal(first.errors.length, 1);
+  });
+
+  it('start under a role that may not create tables, once theirs exists', async (test) => {
+    const { database, url, close } = await openTestDatabase();
+    const run = (text) => sql.raw(text).execute(database);
+    await (await startLive(test, { databaseUrl: url })).live.close();
+    const [{ name }] = (await run('select current_schema() as name')).rows;
+    await run(`create role ${name}; grant usage on schema ${name} to ${name};
+      grant all on holdfast_live_messages, holdfast_live_messages_id_seq to ${name}`);
+    test.after(() => run(`drop owned by ${name}; drop role ${name}`).finally(close));
+    const limited = new URL(url);
+    limited.searchParams.set('options', `-c search_path=${name} -c role=${name}`);
+    const { live, errors } = await startLive(test, { databaseUrl: limited.href });
+    await live.publish('news', 'x'.repeat(9000));
+    await live.close();
+    assert.deepEqual(errors, []);
   });
 
   it('do not start without their database', async () => {

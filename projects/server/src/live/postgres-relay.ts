@@ -101,7 +101,8 @@ export async function relayThroughPostgres(
   }
 
   try {
-    await pool.query(PREPARE);
+    // PostgreSQL asks for the right to create tables even with `if not exists`.
+    await pool.query(`select from ${TABLE} limit 0`).catch(() => pool.query(PREPARE));
     // Applications in different schemas of one database do not hear each other.
     const { rows } = await pool.query<{ id: number }>(`select '${TABLE}'::regclass::oid as id`);
     io.adapter(

@@ -19,8 +19,15 @@ const COLUMN_TYPES = {
   'Edm.DateTimeOffset': ['text', 'timestamptz'],
 };
 
+interface TestDatabase {
+  readonly database: Database;
+  /** On PostgreSQL, for more connections to the same schema. */
+  readonly url?: string;
+  close(): Promise<void>;
+}
+
 /** An empty database: SQLite in memory, or with DATABASE_URL a schema of its own on PostgreSQL. */
-export async function openTestDatabase(): Promise<{ database: Database; close(): Promise<void> }> {
+export async function openTestDatabase(): Promise<TestDatabase> {
   if (!DATABASE_URL) {
     const database = openSqlite(':memory:');
     return { database, close: () => database.destroy() };
@@ -34,7 +41,7 @@ export async function openTestDatabase(): Promise<{ database: Database; close():
     await sql`drop schema ${sql.id(schema)} cascade`.execute(database);
     await database.destroy();
   };
-  return { database, close };
+  return { database, url: url.href, close };
 }
 
 /** Makes a table for each set, and fills it. Generated integer keys go on after the given rows. */

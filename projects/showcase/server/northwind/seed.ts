@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { Database, isPostgres } from '../database';
+import { Database, exclusively, isPostgres } from '../database';
 import { ENTITY_SETS, NorthwindSet } from './entity-sets';
 import { sample } from './sample';
 import { fileOf, readSeed, Row } from './seed-files';
@@ -34,23 +34,24 @@ async function insert(database: Database, { model, table }: NorthwindSet, rows: 
     from ${sql.table(table)} where ${sql.id(key)} > 0`.execute(database);
 }
 
+async function fill(database: Database, folder?: string): Promise<void> {
+  const seed = folder ? await readSeed(folder) : sample();
+  for (const [name, set] of Object.entries(ENTITY_SETS)) {
+    await insert(database, set, seed[name]).catch((error: Error) => {
+      throw new Error(
+        `${fileOf(name)} repeats a key, or refers to a row that is missing: ${error.message}`,
+      );
+    });
+  }
+}
+
 /** Makes the tables. While all are empty, it fills them from the `folder`, or with the sample. */
 export async function prepareNorthwind(database: Database, folder?: string): Promise<void> {
-  await createTables(database);
-  if (!(await isEmpty(database))) return;
-  try {
-    const seed = folder ? await readSeed(folder) : sample();
-    await database.transaction().execute(async (transaction) => {
-      for (const [name, set] of Object.entries(ENTITY_SETS)) {
-        await insert(transaction, set, seed[name]).catch((error: Error) => {
-          throw new Error(
-            `${fileOf(name)} repeats a key, or refers to a row that is missing: ${error.message}`,
-          );
-        });
-      }
-    });
-  } catch (cause) {
+  await exclusively(database, createTables);
+  await exclusively(database, async (transaction) => {
+    if (await isEmpty(transaction)) await fill(transaction, folder);
+  }).catch((cause: Error) => {
     const source = folder ? 'SEED_DIR' : 'The sample';
-    throw new Error(`${source} was not loaded. ${(cause as Error).message}`, { cause });
-  }
+    throw new Error(`${source} was not loaded. ${cause.message}`, { cause });
+  });
 }
