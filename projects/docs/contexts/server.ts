@@ -2,6 +2,7 @@ import { ODataOptions } from 'holdfast-server';
 import { Model } from 'ngx-holdfast/model';
 
 export { sql } from 'kysely';
+export { sessionOf } from './server-drafts';
 
 interface User {
   id: number;

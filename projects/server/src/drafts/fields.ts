@@ -1,4 +1,4 @@
-import { badRequest } from '../odata/errors';
+import { badRequest } from '../http/errors';
 
 const PRINTABLE = /^[!-~]*$/;
 const MAX_ID = 1000;

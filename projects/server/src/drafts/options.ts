@@ -1,5 +1,6 @@
 import { Database } from '../database/database';
-import { withDefaults } from '../limits';
+import { Authenticate } from '../http/authenticate';
+import { MOST_DAYS, withDefaults } from '../limits';
 
 export interface DraftLimits {
   /** One request, and so the largest snapshot of a task. Default: 8 MiB. */
@@ -18,21 +19,18 @@ export interface DraftLimits {
   readonly finishedTasks: number;
 }
 
-export interface DraftServiceOptions {
+export interface DraftOptions {
   /** From `openSqlite()` or `openPostgres()`. The service makes and migrates its own tables. */
   readonly database: Database;
   /** Where the service is, as the client's `url` has it: `'/api/drafts'`. */
   readonly path: string;
-  /**
-   * The id of the request's user, the same that the client gives to `DraftsService.setUser()`.
-   * Nothing refuses the request.
-   */
-  authenticate(request: Request): string | null | undefined | Promise<string | null | undefined>;
+  /** Whose drafts a request may reach. A request without a user gets a 401. */
+  readonly authenticate: Authenticate;
   /** Origins besides the service's own whose pages may call it: `['https://app.example.com']`. */
   readonly origins?: readonly string[];
   readonly limits?: Partial<DraftLimits>;
   /** Gets unexpected errors, of which the client learns no detail. Default: `console.error`. */
-  onError?(error: unknown): void;
+  readonly onError?: (error: unknown) => void;
 }
 
 const DEFAULTS: DraftLimits = {
@@ -45,6 +43,9 @@ const DEFAULTS: DraftLimits = {
   finishedTasks: 10_000,
 };
 
-export function resolveDraftLimits(given: Partial<DraftLimits> = {}): DraftLimits {
-  return withDefaults(DEFAULTS, given, () => 1);
+export function resolveDraftLimits(given?: Partial<DraftLimits>): DraftLimits {
+  return withDefaults(DEFAULTS, given, (name) => ({
+    least: 1,
+    most: name.endsWith('Days') ? MOST_DAYS : undefined,
+  }));
 }

@@ -133,13 +133,11 @@ for (const [route, body] of Object.entries(ROUTES)) {
       await assertUntouched();
     });
 
-    it('refuses whom the application does not know, and everyone without `authenticate`', async () => {
+    it('refuses whom the application does not know', async () => {
       assert.equal(
         await as(undefined).call(route, { ...body, user: 'ann' }),
         '401 Unauthenticated',
       );
-      const open = serveDrafts(database, { authenticate: undefined })('ann');
-      assert.equal(await open.call(route, body), '401 Unauthenticated');
       await assertUntouched();
     });
 
@@ -221,7 +219,13 @@ describe('users', () => {
     ]) {
       assert.equal((await client.send('list', ROUTES.list, headers)).status, 200);
     }
-    assert.throws(() => serveDrafts(database, { origins: ['*'] }), /`origins` has "\*"/);
+    assert.throws(() => serveDrafts(database, { origins: ['*'] }), /"\*" in `origins`/);
+  });
+
+  it('are served at a path that a URL escapes', async () => {
+    const { service } = serveDrafts(database, { path: '/entwürfe' })('ann');
+    const request = new Request('http://localhost/entwürfe/list', { method: 'POST' });
+    assert.equal((await service.fetch(request)).status, 401);
   });
 });
 
@@ -243,6 +247,13 @@ describe('limits', () => {
       '413 BodyTooLarge',
     );
     assert.throws(() => limited({ records: 0 }), /The limit "records" is 0/);
+  });
+
+  it('refuse more days than a column can hold', async () => {
+    assert.throws(() => limited({ draftDays: Number.MAX_SAFE_INTEGER }), /from 1 to 1000000\./);
+    const client = limited({ draftDays: 1e6, finishedDays: 1e6 })('ann');
+    assert.equal(await client.append(ID, 0, ['a']), 'stored');
+    assert.equal(await client.call('end', { run: RUN }), 'ended');
   });
 
   it('hold the count of records exactly', async () => {

@@ -1,19 +1,19 @@
 import { ODataError } from 'ngx-holdfast/odata';
-import { notFound } from '../odata/errors';
+import { onFirstUse } from '../database/on-first-use';
+import { checkedAuthenticate } from '../http/authenticate';
+import { notFound, shownError } from '../http/errors';
+import { mayCall, originList } from '../http/origins';
 import { parseJson, readText } from '../http/read-body';
+import { basePath, HttpService } from '../http/service';
 import { MINUTE_MS } from './account';
-import { checkOrigins, refuseCrossSite } from './cross-site';
 import { Fields } from './fields';
 import { migrate } from './migrations';
 import { OPERATIONS } from './operations';
-import { DraftServiceOptions, resolveDraftLimits } from './options';
+import { DraftOptions, resolveDraftLimits } from './options';
 import { Sweeper } from './sweeper';
 import { Transactions } from './transactions';
 
-/** A database would store NUL, or half a surrogate pair, as something else: maybe another user. */
-const USER_ID = /^[^\0\p{Cs}]{1,256}$/u;
-
-export interface DraftService {
+export interface DraftService extends HttpService {
   /** Answers a request whose path starts with the service's. It never rejects. */
   fetch(request: Request): Promise<Response>;
 }
@@ -30,35 +30,41 @@ export interface DraftService {
  * app.all('/api/drafts/*', (context) => drafts.fetch(context.req.raw));
  * ```
  */
-export function createDraftService(options: DraftServiceOptions): DraftService {
-  const { database, origins = [], onError = console.error } = options;
+export function createDraftService(options: DraftOptions): DraftService {
+  const { database, onError = console.error } = options;
+  const authenticate = checkedAuthenticate(options.authenticate, 'createDraftService');
+  const origins = originList(options.origins);
   const limits = resolveDraftLimits(options.limits);
-  const base = `/${options.path}/`.replace(/\/+/g, '/');
+  const base = basePath(options.path);
   const transactions = new Transactions(database);
   const sweeper = new Sweeper(database, transactions);
-  let migrated: Promise<void> | undefined;
-  checkOrigins(origins);
+  const prepareTables = onFirstUse(() => migrate(database));
 
   async function answer(request: Request): Promise<object> {
-    const { pathname } = new URL(request.url);
+    const { pathname, host } = new URL(request.url);
     const name = pathname.startsWith(base) ? pathname.slice(base.length) : '';
     const operation = OPERATIONS.get(name);
     if (!operation)
       throw notFound(`The draft service has ${[...OPERATIONS.keys()].join(', ')} at ${base}.`);
     if (request.method !== 'POST') throw new ODataError(405, 'MethodNotAllowed', 'Use POST.');
-    refuseCrossSite(request, origins);
-    const user = await userOf(request, options);
+    const { headers } = request;
+    const sender = { origin: headers.get('origin'), site: headers.get('sec-fetch-site'), host };
+    if (!mayCall(sender, origins))
+      throw new ODataError(
+        403,
+        'CrossSite',
+        'Pages of this origin may not call the draft service.',
+      );
+    const user = await authenticate(request);
+    if (!user) throw new ODataError(401, 'Unauthenticated', 'Sign in to reach your drafts.');
     const text = await readText(request, limits.bodyBytes);
-    const fields = new Fields(parseJson(text, request.headers.get('content-type') ?? ''));
+    const fields = new Fields(parseJson(text, headers.get('content-type') ?? ''));
     if (fields.user() !== user) {
       throw new ODataError(403, 'WrongUser', 'These drafts are not those of who is signed in.');
     }
     const work = operation(fields, limits);
 
-    await (migrated ??= migrate(database).catch((error: unknown) => {
-      migrated = undefined;
-      throw error;
-    }));
+    await prepareTables();
     if (name === 'list') await sweeper.sweep().catch(onError);
     // A refusal is returned, not thrown, so that the request still counts.
     const result = await transactions.run(user, async (account) => {
@@ -74,23 +80,9 @@ export function createDraftService(options: DraftServiceOptions): DraftService {
     fetch: (request) =>
       answer(request).then(
         (body) => respond(200, body),
-        (error: unknown) => {
-          if (error instanceof ODataError) return refuse(error);
-          onError(error);
-          return refuse(new ODataError(500, 'InternalError', 'The server could not do this.'));
-        },
+        (error: unknown) => refuse(shownError(error, onError)),
       ),
   };
-}
-
-async function userOf(request: Request, options: DraftServiceOptions): Promise<string> {
-  // Code without types may leave the hook out, and then nobody gets in.
-  const user: unknown = await options.authenticate?.(request);
-  if (!user) throw new ODataError(401, 'Unauthenticated', 'Sign in to reach your drafts.');
-  if (typeof user === 'string' && USER_ID.test(user)) return user;
-  throw new TypeError(
-    '[holdfast] authenticate() must return the id of a user as well-formed text of up to 256 characters, or nothing.',
-  );
 }
 
 function refuse({ status, code, message }: ODataError): Response {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { ODataService } from '../odata/service';
+import { HttpService } from './service';
 
 /** What Express adds. Its `protocol` and `host` follow the setting `trust proxy`. */
 interface NodeRequest extends IncomingMessage {
@@ -16,9 +16,15 @@ export function nodeRequestOf(request: Request): IncomingMessage | undefined {
   return originals.get(request);
 }
 
-/** For Express, as `app.use('/odata', toNodeHandler(odata))`, and for `http.createServer`. */
+/**
+ * Serves the OData, draft or tie service in Express, or with `http.createServer`.
+ *
+ * ```ts
+ * express.use('/odata', toNodeHandler(odata));
+ * ```
+ */
 export function toNodeHandler(
-  service: ODataService,
+  service: HttpService,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   return async (incoming, outgoing) => {
     const request = toRequest(incoming);

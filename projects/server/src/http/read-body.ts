@@ -1,5 +1,5 @@
 import { ODataError } from 'ngx-holdfast/odata';
-import { badRequest } from '../odata/errors';
+import { badRequest } from './errors';
 
 /** The text of a request. Reading stops as soon as it is past the limit. */
 export async function readText(request: Request, maxBytes: number): Promise<string> {

@@ -43,7 +43,8 @@ for (const transport of ['websocket', 'polling']) {
       for (const origin of [ELSEWHERE, 'null'])
         await assert.rejects(own.connect('ada', { transport, headers: { origin } }));
       const listed = await startLive(test, { origins: [ELSEWHERE] });
-      await assert.rejects(listed.connect('ada', { transport }));
+      const unlisted = { origin: 'http://127.0.0.1:2' };
+      await assert.rejects(listed.connect('ada', { transport, headers: unlisted }));
       await listed.connect('ada', { transport, headers: { origin: ELSEWHERE } });
     });
 

@@ -1,10 +1,10 @@
-import type { Server as HttpServer, IncomingMessage } from 'node:http';
+import type { Server as HttpServer } from 'node:http';
 import type { Server } from 'socket.io';
 import { admitClients } from './admission';
+import { checkLaterRequests, closerOf, mayConnect } from './engine';
 import { checkSize, parseChannel } from './messages';
 import { missing } from './optional-package';
 import { LiveOptions, settingsOf } from './options';
-import { originCheck } from './origin-check';
 import { relayThroughPostgres } from './postgres-relay';
 import { channelRoom, userRoom } from './rooms';
 import { Turns } from './turns';
@@ -25,7 +25,7 @@ export interface LiveServer {
   ): Promise<void>;
   /** Ends a user's connections in all processes. Their clients return, and are checked anew. */
   disconnect(user: string): void;
-  /** Ends all connections of this process. The HTTP server stays open. */
+  /** Ends all connections of this process, without waiting for their clients. The HTTP server stays open. */
   close(): Promise<void>;
 }
 
@@ -43,9 +43,9 @@ const EVENT = 2;
 export async function createLiveServer(options: LiveOptions): Promise<LiveServer> {
   const settings = settingsOf(options);
   const { origins, databaseUrl, limits } = settings;
-  const isAllowed = originCheck(origins);
   const socketIo = await import('socket.io').catch(missing('socket.io'));
   let closing: Promise<void> | undefined;
+  let closeEngine: (() => Promise<void>) | undefined;
 
   const io: Server = new socketIo.Server({
     path: settings.path,
@@ -53,9 +53,10 @@ export async function createLiveServer(options: LiveOptions): Promise<LiveServer
     // A message is JSON inside JSON, where each quote takes two bytes.
     maxHttpBufferSize: limits.messageBytes * 2 + 16_384,
     connectTimeout: 15_000,
-    cors: origins && { origin: [...origins], credentials: true },
+    cors: origins.size ? { origin: [...origins], credentials: true } : undefined,
     allowRequest: (request, decide) => {
-      if (!isAllowed(request)) return decide('Pages of this origin may not connect.', false);
+      if (!mayConnect(request, origins))
+        return decide('Pages of this origin may not connect.', false);
       const hasRoom = !closing && io.engine.clientsCount < limits.connections;
       decide(hasRoom ? null : 'The server takes no more connections.', hasRoom);
     },
@@ -74,13 +75,9 @@ export async function createLiveServer(options: LiveOptions): Promise<LiveServer
   return {
     attach(server) {
       if (io.engine) throw new Error('[holdfast] A live server is attached to one HTTP server.');
-      // `allowRequest` sees only a connection's first request, not its later polls or its upgrade.
-      io.attach(server).engine.use(
-        (request: IncomingMessage, _response: unknown, next: (error?: Error) => void) => {
-          const isLater = !!URL.parse(request.url ?? '', 'http://host')?.searchParams.has('sid');
-          next(isLater && !isAllowed(request) ? new Error('Origin') : undefined);
-        },
-      );
+      const { engine } = io.attach(server);
+      checkLaterRequests(engine, origins);
+      closeEngine = closerOf(engine);
     },
     async publish(channel, message, target = {}) {
       if (closing) throw new Error('[holdfast] The live server is closed.');
@@ -104,7 +101,7 @@ export async function createLiveServer(options: LiveOptions): Promise<LiveServer
       (closing ??= (async () => {
         stopAdmitting();
         io.local.disconnectSockets(true);
-        io.engine?.close();
+        await closeEngine?.();
         if (leave) await leave();
       })()),
   };

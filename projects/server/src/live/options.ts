@@ -1,11 +1,15 @@
+import { Authenticate, checkedAuthenticate } from '../http/authenticate';
+import { originList } from '../http/origins';
+import { withDefaults } from '../limits';
+
 export interface LiveOptions {
   /** Who sent the request that opened a connection. It is asked again at each subscribe and publish. */
-  readonly authenticate: (request: Request) => string | undefined | Promise<string | undefined>;
+  readonly authenticate: Authenticate;
   /** Only `true` allows. */
   readonly authorize: (access: LiveAccess) => boolean | Promise<boolean>;
   /** Lets visitors connect who are not signed in. Default: `false`. */
   readonly anonymous?: boolean;
-  /** The origins of the pages that may connect. Default: the host that the request was sent to. */
+  /** Origins besides the server's own whose pages may connect: `['https://app.example.com']`. */
   readonly origins?: readonly string[];
   /** Default: `'/live'`. */
   readonly path?: string;
@@ -57,27 +61,23 @@ const DEFAULTS: LiveLimits = {
 /** The longest delay that a timer takes. */
 const MOST = 2 ** 31 - 1;
 
-export type Settings = LiveOptions & {
+/** The options, checked and with their defaults. */
+export interface Settings extends Pick<LiveOptions, 'authorize' | 'anonymous' | 'databaseUrl'> {
+  readonly authenticate: (request: Request) => Promise<string | undefined>;
+  readonly origins: ReadonlySet<string>;
   readonly path: string;
   readonly limits: LiveLimits;
   readonly onError: (error: unknown) => void;
-};
+}
 
 export function settingsOf(options: LiveOptions): Settings {
-  const { path = '/live', onError = console.error } = options;
-  for (const hook of ['authenticate', 'authorize'] as const) {
-    if (typeof options[hook] !== 'function')
-      throw new Error(`[holdfast] createLiveServer() needs the function \`${hook}\`.`);
-  }
+  const { authorize, anonymous, databaseUrl, path = '/live', onError = console.error } = options;
+  const authenticate = checkedAuthenticate(options.authenticate, 'createLiveServer');
+  if (typeof authorize !== 'function')
+    throw new Error('[holdfast] createLiveServer() needs the function `authorize`.');
   if (!/^\/[^/]/.test(path))
     throw new Error(`[holdfast] \`path\` is "${path}". Give one such as "/live".`);
-  const limits = { ...DEFAULTS };
-  for (const name of Object.keys(DEFAULTS) as (keyof LiveLimits)[]) {
-    const value = (limits[name] = options.limits?.[name] ?? DEFAULTS[name]);
-    if (!Number.isInteger(value) || value < 1 || value > MOST)
-      throw new Error(
-        `[holdfast] The limit "${name}" is ${value}. Give a whole number from 1 to ${MOST}.`,
-      );
-  }
-  return { ...options, path, limits, onError };
+  const origins = originList(options.origins);
+  const limits = withDefaults(DEFAULTS, options.limits, () => ({ least: 1, most: MOST }));
+  return { authenticate, authorize, anonymous, origins, path, databaseUrl, limits, onError };
 }

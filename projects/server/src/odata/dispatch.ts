@@ -1,6 +1,6 @@
 import { ODataError } from 'ngx-holdfast/odata';
 import { badRequest, errorResponse } from './errors';
-import { Limits } from './options';
+import { ODataLimits } from './options';
 import { checkProtocolHeaders } from './protocol-headers';
 import { handleRead } from './reads/handle-read';
 import { ServiceRequest, ServiceResponse } from './request';
@@ -24,7 +24,7 @@ export function isBatch(path: string): boolean {
 
 export function checkUrlLength(
   { path, query }: Pick<ServiceRequest, 'path' | 'query'>,
-  { urlLength }: Limits,
+  { urlLength }: ODataLimits,
 ): void {
   // The next page of a query that was accepted must be accepted too.
   if (path.length + query.replace(/&\$skiptoken=\d{1,16}$/, '').length > urlLength)

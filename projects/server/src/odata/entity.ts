@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { ɵEdmType, Literal, PathSegment } from 'ngx-holdfast/odata';
+import { ɵEdmType, ɵkeyPredicate, Literal, PathSegment } from 'ngx-holdfast/odata';
 import { badRequest, notFound } from './errors';
 import { ServiceRequest } from './request';
 import { EntitySet, etagOf, Property, rowFromDatabase, Schema } from './schema';
@@ -68,6 +68,11 @@ export async function findFirst(
   const query = sql`select ${columnsOf(source)} ${fromWhere(source)} limit 1${suffix}`;
   const [stored] = await runQuery(executor, query);
   return stored && rowFromDatabase(set, stored);
+}
+
+/** Relative to the root of the service. */
+export function entityPath({ name, model }: EntitySet, row: Row): string {
+  return encodeURIComponent(name) + ɵkeyPredicate(model, row);
 }
 
 /** The JSON of a whole entity as the answer to a request. */

@@ -1,28 +1,26 @@
 import { ODataError } from 'ngx-holdfast/odata';
-import { jsonResponse, Service, ServiceResponse } from './request';
+import { shownError } from '../http/errors';
+import { jsonResponse, Service, ServiceRequest, ServiceResponse } from './request';
 
 export {
   ɵbadQuery as badQuery,
   ɵnotSupported as notSupported,
   ɵtooComplex as tooComplex,
 } from 'ngx-holdfast/odata';
+export { badRequest, notFound } from '../http/errors';
 
-/** Only an `ODataError` is shown. The text of any other may hold SQL or data, so it is reported. */
 export function errorResponse(error: unknown, service: Service): ServiceResponse {
-  if (!(error instanceof ODataError)) {
-    (service.options.onError ?? console.error)(error);
-    const hidden = new ODataError(500, 'InternalError', 'The server could not do this.');
-    return errorResponse(hidden, service);
-  }
-  const { status, code, message, target, details } = error;
+  const { status, code, message, target, details } = shownError(error, service.options.onError);
   const body = { code, message, ...(target && { target }), ...(details.length && { details }) };
   return jsonResponse(status, { error: body }, { 'content-language': 'en' });
 }
 
-export function badRequest(code: string, message: string, target?: string): ODataError {
-  return new ODataError(400, code, message, { target });
-}
-
-export function notFound(message: string): ODataError {
-  return new ODataError(404, 'NotFound', message);
+export function notAllowed(
+  { method, service }: ServiceRequest,
+  allowed: string[],
+): ServiceResponse {
+  const allow = allowed.join(', ');
+  const message = `${method} is not allowed here. Use ${allow}.`;
+  const response = errorResponse(new ODataError(405, 'MethodNotAllowed', message), service);
+  return { ...response, headers: { ...response.headers, allow } };
 }

@@ -1,13 +1,16 @@
 import { Database, DialectName } from '../database/database';
-import { Limits, ODataOptions } from './options';
+import { ODataLimits, ODataOptions } from './options';
 import { Schema } from './schema';
 import { RowFilters } from './sql/row-filters';
 
 /** What all requests to a service share. */
 export interface Service {
   readonly schema: Schema;
-  readonly limits: Limits;
+  readonly limits: ODataLimits;
   readonly dialect: DialectName;
+  /** The option `path`, with a slash at each end. */
+  readonly base: string;
+  readonly publicOrigin?: string;
   readonly options: ODataOptions<unknown>;
 }
 

@@ -1,7 +1,7 @@
 import { Field, Model } from 'ngx-holdfast/model';
 import { ɵEdmType, ɵedmTypeOf } from 'ngx-holdfast/odata';
 import { hash } from 'node:crypto';
-import { EntitySetOptions, Navigation } from './options';
+import { EntitySetOptions, NavigationProperty } from './options';
 import { fromDatabase, Row } from './values';
 
 /** A field that the service exposes. */
@@ -78,7 +78,7 @@ function resolveRelation(
   schema: Schema,
   set: EntitySet,
   name: string,
-  navigation: Navigation,
+  navigation: NavigationProperty,
 ): Relation {
   checkName(set.name, name);
   if (set.properties.has(name)) refuse(set.name, `has both a field and a navigation "${name}".`);

@@ -3,14 +3,14 @@ import { dialectOf } from '../database/database';
 import { asOneCaller } from '../database/sqlite-driver';
 import { checkUrlLength, dispatch, isBatch } from './dispatch';
 import { errorResponse, notFound } from './errors';
-import { resolveLimits } from '../limits';
-import { ODataOptions } from './options';
+import { ODataOptions, resolveODataLimits, resolvePublicOrigin } from './options';
 import { parseJson, readText } from '../http/read-body';
+import { basePath, HttpService } from '../http/service';
 import { Service, ServiceRequest, ServiceResponse } from './request';
 import { resolveSchema } from './schema';
 import { RowFilters } from './sql/row-filters';
 
-export interface ODataService {
+export interface ODataService extends HttpService {
   /** Answers a request whose path starts with the service's. Errors become OData error bodies. */
   fetch(request: Request): Promise<Response>;
 }
@@ -32,23 +32,24 @@ export function createODataService<Context = undefined>(
 ): ODataService {
   const service: Service = {
     schema: resolveSchema(options.entitySets),
-    limits: resolveLimits(options.limits),
+    limits: resolveODataLimits(options.limits),
     dialect: dialectOf(options.database),
+    base: basePath(options.path),
+    publicOrigin: resolvePublicOrigin(options.publicOrigin),
     options: options as ODataOptions<unknown>,
   };
-  const base = new URL(`/${options.path}/`.replace(/\/+/g, '/'), 'http://localhost').pathname;
   return {
     async fetch(request) {
-      const response = await asOneCaller(() => answer(service, base, request)).catch(
-        (error: unknown) => errorResponse(error, service),
+      const response = await asOneCaller(() => answer(service, request)).catch((error: unknown) =>
+        errorResponse(error, service),
       );
       return toResponse(response, request.method === 'HEAD');
     },
   };
 }
 
-async function answer(service: Service, base: string, http: Request): Promise<ServiceResponse> {
-  const { options, limits } = service;
+async function answer(service: Service, http: Request): Promise<ServiceResponse> {
+  const { options, limits, base, publicOrigin } = service;
   const { origin, pathname, search } = new URL(http.url);
   if (!`${pathname}/`.startsWith(base)) throw notFound(`The service is at ${base}.`);
   const [path, query] = [pathname.slice(base.length), search.slice(1)];
@@ -61,7 +62,7 @@ async function answer(service: Service, base: string, http: Request): Promise<Se
   const text = method === 'GET' ? '' : await readText(http, limits.bodyBytes);
   const request: ServiceRequest = {
     service,
-    root: (options.origin?.replace(/\/$/, '') ?? origin) + base,
+    root: (publicOrigin ?? origin) + base,
     method,
     path,
     query,

@@ -3,8 +3,7 @@ import { QueryOptions } from 'ngx-holdfast/odata';
 import { dialectOf } from '../database/database';
 import { entitySetNamed } from './entity';
 import { badQuery, notSupported } from './errors';
-import { resolveLimits } from '../limits';
-import { ODataOptions } from './options';
+import { ODataOptions, resolveODataLimits } from './options';
 import { resolveSchema, rowFromDatabase } from './schema';
 import { collectionQuery, selectedProperties } from './sql/collection';
 import { RowFilters } from './sql/row-filters';
@@ -46,7 +45,7 @@ export function createSqlTranslator<Context = undefined>(
   given: Pick<ODataOptions<Context>, 'database' | 'entitySets' | 'limits'>,
 ): SqlTranslator<Context> {
   const schema = resolveSchema(given.entitySets);
-  const settings = { dialect: dialectOf(given.database), limits: resolveLimits(given.limits) };
+  const settings = { dialect: dialectOf(given.database), limits: resolveODataLimits(given.limits) };
   const { pageSize } = settings.limits;
   return {
     async translate(entitySet, options, { context, where }) {

@@ -2,6 +2,7 @@ import { SchemaModule } from 'kysely';
 import { createHash, randomBytes } from 'node:crypto';
 import { Database } from '../database/database';
 import { ensureTable } from '../database/ensure-table';
+import { onFirstUse } from '../database/on-first-use';
 import { Provider } from './provider';
 
 const TABLE = 'holdfast_temp_data';
@@ -13,12 +14,7 @@ const idOf = (token: string) => createHash('sha256').update(token).digest('base6
 export function databaseProvider(database: Database): Provider {
   if (typeof database?.selectFrom !== 'function')
     throw new Error("[holdfast] TempData's provider 'database' needs a `database`.");
-  let ready: Promise<void> | undefined;
-  const prepare = () =>
-    (ready ??= ensureTable(database, TABLE, createTable).catch((error: unknown) => {
-      ready = undefined;
-      throw error;
-    }));
+  const prepare = onFirstUse(() => ensureTable(database, TABLE, createTable));
 
   async function store(token: string, contents: string, expires: number, old: string) {
     await prepare();

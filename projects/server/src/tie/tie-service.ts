@@ -1,17 +1,22 @@
 import { sign } from 'node:crypto';
 import { originList } from '../http/origins';
 import { readText } from '../http/read-body';
+import { HttpService } from '../http/service';
 import { readPrivateKey } from './keys';
 
 export interface TieOptions {
   /** From `generateTieKeys()`. */
   readonly privateKey: string;
-  /** Where the application may be hosted, such as `'https://shop.example'`. */
+  /**
+   * Every origin where the application may be hosted: `['https://shop.example']`. The service's own
+   * counts only if it is listed, since a copy could pass its requests on and so look like that.
+   */
   readonly origins: readonly string[];
 }
 
-export interface TieService {
-  readonly fetch: (request: Request) => Promise<Response>;
+export interface TieService extends HttpService {
+  /** Answers a challenge, at any path. */
+  fetch(request: Request): Promise<Response>;
 }
 
 const CHALLENGE = /^[\da-f]{64}$/;
@@ -27,6 +32,8 @@ const CHALLENGE = /^[\da-f]{64}$/;
 export function createTieService(options: TieOptions): TieService {
   const key = readPrivateKey(options.privateKey);
   const origins = originList(options.origins);
+  if (!origins.size)
+    throw new Error('[holdfast] `origins` must list an origin, such as "https://shop.example".');
   return {
     async fetch(request) {
       if (request.method !== 'POST')

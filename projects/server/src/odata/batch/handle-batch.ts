@@ -4,10 +4,10 @@ import {
   ɵreadBatchRequest,
   ɵwriteBatchResponse,
 } from 'ngx-holdfast/odata';
+import { notAllowed } from '../errors';
 import { checkProtocolHeaders } from '../protocol-headers';
 import { checkOptions } from '../reads/shape';
 import { ServiceRequest, ServiceResponse } from '../request';
-import { notAllowed } from '../writes/handle-write';
 import { preferenceOf } from '../preferences';
 import { isRepeatable, runOnce, withResult } from '../writes/repeatable';
 import { BatchRun } from './batch-run';

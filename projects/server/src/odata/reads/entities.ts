@@ -1,7 +1,7 @@
-import { ɵkeyPredicate } from 'ngx-holdfast/odata';
+import { entityPath } from '../entity';
 import { tooComplex } from '../errors';
 import { ServiceRequest } from '../request';
-import { EntitySet, etagOf, Relation, rowFromDatabase } from '../schema';
+import { etagOf, Relation, rowFromDatabase } from '../schema';
 import { Json } from '../sql/collection';
 import { Link } from '../sql/related';
 import { runQuery, StoredRow } from '../sql/run-query';
@@ -25,11 +25,6 @@ interface Family {
   count: number;
   hasMore: boolean;
   readonly children: Item[];
-}
-
-/** Relative to the root of the service. */
-export function entityPath({ name, model }: EntitySet, row: Row): string {
-  return encodeURIComponent(name) + ɵkeyPredicate(model, row);
 }
 
 /** Makes the JSON of the entities of one answer, with one query for each level of `$expand`. */

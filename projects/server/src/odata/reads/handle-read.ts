@@ -1,4 +1,5 @@
 import { parseQueryOptions, parseResourcePath, QueryOptions } from 'ngx-holdfast/odata';
+import { entityPath } from '../entity';
 import { jsonResponse, ServiceRequest, ServiceResponse } from '../request';
 import { etagOf, rowFromDatabase } from '../schema';
 import { collectionQuery } from '../sql/collection';
@@ -6,7 +7,7 @@ import { Sql } from '../sql/operand';
 import { runQuery } from '../sql/run-query';
 import { tableSource } from '../sql/source';
 import { translating } from '../sql/translation';
-import { entityPath, EntityWriter } from './entities';
+import { EntityWriter } from './entities';
 import { checkFormat } from './formats';
 import { metadataDocument, serviceDocument } from './metadata';
 import { pagingOf, rangeOf } from './paging';

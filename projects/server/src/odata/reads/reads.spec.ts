@@ -164,11 +164,23 @@ describe('server paging', () => {
   });
 
   it('links to the given origin', async () => {
-    const { get } = library({ origin: 'https://shop.example', limits: { pageSize: 1 } });
+    const { get } = library({ publicOrigin: 'https://shop.example', limits: { pageSize: 1 } });
     assert.equal(
       (await get('Books'))['@odata.nextLink'],
       'https://shop.example/odata/Books?$skiptoken=1',
     );
+  });
+
+  it('takes a batch however that origin is spelled, and refuses what is none', async () => {
+    const { get } = library({ publicOrigin: 'https://Shop.example:443/' });
+    const { responses } = await get('$batch', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ requests: [{ id: '1', method: 'GET', url: 'Books(4)' }] }),
+    });
+    assert.equal(responses[0].status, 200);
+    for (const publicOrigin of ['shop.example', 'localhost:4200', ''])
+      assert.throws(() => library({ publicOrigin }), /`publicOrigin` is/);
   });
 });
 

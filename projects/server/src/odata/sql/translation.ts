@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { ɵfilterToExpression, ODataError } from 'ngx-holdfast/odata';
 import { Filter } from 'ngx-holdfast/query';
 import { tooComplex } from '../errors';
-import { Limits } from '../options';
+import { ODataLimits } from '../options';
 import { Service } from '../request';
 import { EntitySet } from '../schema';
 import { Dialect, DIALECTS } from './dialect';
@@ -26,7 +26,7 @@ export interface OpenTable extends Table {
 /** The state of turning one request into SQL. */
 export class Translation {
   readonly dialect: Dialect;
-  readonly limits: Limits;
+  readonly limits: ODataLimits;
   private aliases = 0;
   private terms = 0;
 

@@ -1,6 +1,6 @@
-import { ɵkeyPredicate, ODataError, parseQueryOptions } from 'ngx-holdfast/odata';
-import { entityBody } from '../entity';
-import { badRequest, errorResponse } from '../errors';
+import { ODataError, parseQueryOptions } from 'ngx-holdfast/odata';
+import { entityBody, entityPath } from '../entity';
+import { badRequest, errorResponse, notAllowed } from '../errors';
 import { handleRead } from '../reads/handle-read';
 import { jsonResponse, ServiceRequest, ServiceResponse } from '../request';
 import { EntitySet, etagOf } from '../schema';
@@ -33,7 +33,7 @@ export async function handleWrite(request: ServiceRequest): Promise<ServiceRespo
 async function write(request: ServiceRequest): Promise<ServiceResponse> {
   const { method, service } = request;
   try {
-    const isShaped = checkOptions(request);
+    const isShaped = checkWriteOptions(request);
     const target = await resolveTarget(request);
     const allowed = target.key ? ['PATCH', 'DELETE'] : ['POST'];
     if (!allowed.includes(method)) return notAllowed(request, ['GET', ...allowed]);
@@ -48,18 +48,8 @@ async function write(request: ServiceRequest): Promise<ServiceResponse> {
   }
 }
 
-export function notAllowed(
-  { method, service }: ServiceRequest,
-  allowed: string[],
-): ServiceResponse {
-  const allow = allowed.join(', ');
-  const message = `${method} is not allowed here. Use ${allow}.`;
-  const response = errorResponse(new ODataError(405, 'MethodNotAllowed', message), service);
-  return { ...response, headers: { ...response.headers, allow } };
-}
-
 /** Returns whether the query has options that shape the answer. */
-function checkOptions({ query, method, service }: ServiceRequest): boolean {
+function checkWriteOptions({ query, method, service }: ServiceRequest): boolean {
   const given = Object.entries(parseQueryOptions(query, service.limits));
   const names = given.filter(([, value]) => value !== undefined).map(([name]) => `$${name}`);
   const allowed = method === 'DELETE' ? ['$format'] : ['$format', '$select', '$expand'];
@@ -74,7 +64,7 @@ async function answer(
   row: Row,
   isShaped: boolean,
 ): Promise<ServiceResponse> {
-  const path = encodeURIComponent(set.name) + ɵkeyPredicate(set.model, row);
+  const path = entityPath(set, row);
   const location = request.root + path;
   const isNew = request.method === 'POST';
   const wanted = preferenceOf(request, 'return');

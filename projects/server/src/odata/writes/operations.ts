@@ -1,6 +1,6 @@
 import { ODataError } from 'ngx-holdfast/odata';
 import { findEntity } from '../entity';
-import { Write } from '../options';
+import { ODataWrite } from '../options';
 import { ServiceRequest } from '../request';
 import { EntitySet } from '../schema';
 import { Row } from '../values';
@@ -49,7 +49,7 @@ async function lockedEntity(request: ServiceRequest, target: Target): Promise<Ro
 async function authorize(
   { service, context }: ServiceRequest,
   set: EntitySet,
-  write: Pick<Write<unknown>, 'action' | 'before' | 'after'>,
+  write: Pick<ODataWrite<unknown>, 'action' | 'before' | 'after'>,
 ): Promise<void> {
   // A hook that changed them would get round the validation.
   for (const row of [write.before, write.after]) Object.freeze(row);
