@@ -12,7 +12,7 @@ const start = (command, args, settings) =>
     env: { ...env, ...settings },
   });
 
-run('node', ['scripts/build-server.mjs']);
+run('node', ['scripts/build-showcase-server.mjs']);
 const children = [
   start('node', ['dist/showcase/server.mjs'], { PORT: env.API_PORT, API_ONLY: '1' }),
   start('ng', ['serve', 'showcase', '--port', String(port)]),

@@ -54,6 +54,7 @@ describe('/query', () => {
     await button(page, 'Add a total').click();
     await button(page, 'Add a total').click();
     await button(page, 'Add a sort key').click();
+    await hasFocus(tool(page, 'Sort by').getByLabel('Field').last());
     await tool(page, 'Sort by').getByLabel('Field').selectOption('sumFreight');
     await hasText(
       url(page),

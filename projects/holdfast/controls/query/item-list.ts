@@ -26,7 +26,9 @@ import { injectQueryTexts } from './texts';
           role="group"
           [attr.aria-label]="texts().row(($index + 1).toLocaleString(locale()))"
         >
-          <ng-container *ngTemplateOutlet="line(); context: { index: $index }" />
+          <div class="hf-parts">
+            <ng-container *ngTemplateOutlet="line(); context: { index: $index }" />
+          </div>
           @if (items().length > 1) {
             <button
               type="button"
@@ -78,7 +80,7 @@ export class ItemList<Item> {
     const next = this.next();
     if (next === undefined) return;
     this.itemsChange.emit([...this.items(), next]);
-    this.focus('.hf-line > :first-child select');
+    this.focus('.hf-parts > :first-child select');
   }
 
   protected remove(index: number): void {

@@ -1,3 +1,4 @@
+// Bundles the showcase's own server into dist/showcase.
 import { build } from 'esbuild';
 import { ROOT } from './run.mjs';
 
