@@ -118,6 +118,22 @@ describe('an @angular/ssr application', () => {
       assert.deepEqual([complaints, traps.read()], [[], UNTOUCHED]);
     });
 
+    it(`renders a ${mode} tree with no browser API, and hydrates it with a draft`, async (test) => {
+      const traps = trapLog();
+      const server = await startRenderingServer(test, builds[mode], traps.env);
+      const html = await (await fetch(`${server.url}supplies`)).text();
+      assert.match(html, /role="treeitem".*Galley/s);
+      const { page, complaints } = await openPage(test);
+      await page.goto(`${server.url}supplies`);
+      await page.locator('body[data-stable]').waitFor();
+      await page.getByRole('button', { name: 'Expand all' }).click();
+      await page.getByRole('treeitem', { name: 'Flour' }).dblclick();
+      await page.keyboard.type('Rice\n');
+      await page.reload();
+      await page.getByRole('treeitem', { name: 'Rice' }).waitFor();
+      assert.deepEqual([complaints, traps.read()], [[], UNTOUCHED]);
+    });
+
     for (const [draft, { name = '', buttons, shows }] of Object.entries(DRAFTS)) {
       it(`hydrates a prerendered ${mode} page with ${draft}`, async (test) => {
         const server = await startRenderingServer(test, builds[mode], trapLog().env);

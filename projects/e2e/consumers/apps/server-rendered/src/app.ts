@@ -10,6 +10,7 @@ import {
 import { CrewPage } from './crew-page';
 import { followQuery } from './follow-query';
 import { OrderPage } from './order-page';
+import { SuppliesPage } from './supplies-page';
 
 @Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
 export class App {}
@@ -20,6 +21,7 @@ export const providers = [
     { path: '', component: OrderPage },
     { path: 'live', component: OrderPage, canActivate: [followQuery] },
     { path: 'crew', component: CrewPage },
+    { path: 'supplies', component: SuppliesPage },
   ]),
   provideStateRecovery(withEncryption(), withErrorBanner(), withStaleDeploymentReload()),
 ];

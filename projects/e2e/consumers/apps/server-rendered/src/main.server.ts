@@ -17,6 +17,7 @@ export default async function bootstrap(context: BootstrapContext) {
         { path: '', renderMode: RenderMode.Prerender },
         { path: 'live', renderMode: RenderMode.Server },
         { path: 'crew', renderMode: RenderMode.Server },
+        { path: 'supplies', renderMode: RenderMode.Server },
       ]),
     ),
   ];
