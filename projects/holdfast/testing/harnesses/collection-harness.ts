@@ -1,11 +1,24 @@
 import { ComponentHarness, TestElement, TestKey } from '@angular/cdk/testing';
-import { EditorHarness } from './editor-harness';
+import { EditorHarness, EditorHarnessFilters } from './editor-harness';
+
+const DIALOG = 'hf-row-dialog > dialog';
 
 /** What a grid and a tree have in common. Buttons are found by their icons, so in any language. */
 export abstract class CollectionHarness extends ComponentHarness {
-  /** The editor that is open in a cell or a node, or the first of several. */
-  getEditor(): Promise<EditorHarness | null> {
-    return this.locatorForOptional(EditorHarness.with({ ancestor: '.hf-editing' }))();
+  /** An editor that is open in a cell, a node or the dialog: the one with this label, or the first. */
+  getEditor(label?: string | RegExp): Promise<EditorHarness | null> {
+    const ancestor = `.hf-editing, ${DIALOG}`;
+    return this.locatorForOptional(EditorHarness.with({ label, ancestor }))();
+  }
+
+  /** Closes the open editor with Enter, or the dialog with OK, which it refuses for an invalid row. */
+  commitEdit(): Promise<void> {
+    return this.closeEditor(TestKey.ENTER, '.hf-primary');
+  }
+
+  /** Takes back what was typed, with Escape or the dialog's Cancel. */
+  cancelEdit(): Promise<void> {
+    return this.closeEditor(TestKey.ESCAPE, ':not(.hf-primary)');
   }
 
   async search(text: string): Promise<void> {
@@ -40,22 +53,30 @@ export abstract class CollectionHarness extends ComponentHarness {
     return Promise.all((await this.locatorForAll(selector)()).map((element) => element.text()));
   }
 
-  protected async openEditor(element: TestElement, name: string): Promise<EditorHarness> {
+  /** @param label Of the editor to give, if the dialog opens. */
+  protected async openEditor(
+    element: TestElement,
+    name: string,
+    label?: string,
+  ): Promise<EditorHarness> {
     await element.click();
     await element.sendKeys(TestKey.F2);
-    const editor = await this.locatorForOptional(
-      EditorHarness.with({ ancestor: '.hf-active.hf-editing, .hf-active.hf-editor-cell' }),
-    )();
+    const find = (filters: EditorHarnessFilters) =>
+      this.locatorForOptional(EditorHarness.with(filters))();
+    const editor =
+      (await find({ ancestor: '.hf-active.hf-editing, .hf-active.hf-editor-cell' })) ??
+      (await find({ ancestor: DIALOG, label }));
     if (editor) return editor;
-    throw new Error(`[holdfast] ${name} cannot be edited in place.`);
+    throw new Error(`[holdfast] ${name} cannot be edited.`);
   }
 
-  /** Closes the open editor with Enter. */
-  protected async closeEditor(): Promise<void> {
-    await (
-      await this.locatorFor(
-        '.hf-editing :is(input, select, textarea):not([aria-hidden], [data-action])',
-      )()
-    ).sendKeys(TestKey.ENTER);
+  private async closeEditor(key: TestKey, button: string): Promise<void> {
+    const inDialog = await this.locatorForOptional(`${DIALOG} > .hf-tool-group > ${button}`)();
+    if (inDialog) return inDialog.click();
+    const control = await this.locatorForOptional(
+      '.hf-editing hf-editor :is(input, select, textarea):not([aria-hidden])',
+    )();
+    if (!control) throw new Error('[holdfast] No editor is open.');
+    await control.sendKeys(key);
   }
 }

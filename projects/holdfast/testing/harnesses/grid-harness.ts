@@ -47,6 +47,11 @@ export class GridHarness extends CollectionHarness {
     );
   }
 
+  /** From the top, in the rendered rows. Groups' headings are left out. */
+  async getColumnTexts(column: string): Promise<string[]> {
+    return this.textsOf(`${ROWS}:not(.hf-group-row) > ${await this.cellsOf(column)}`);
+  }
+
   async getCellText(row: number, column: string): Promise<string> {
     return (await this.cell(row, column)).text();
   }
@@ -57,20 +62,31 @@ export class GridHarness extends CollectionHarness {
   }
 
   async getRowState(row: number): Promise<'unchanged' | 'added' | 'modified' | 'deleted'> {
-    const state = await (
-      await this.locatorFor(`${ROWS}[data-line="${row}"]`)()
-    ).getAttribute('data-state');
+    const state = await (await this.row(row)).getAttribute('data-state');
     return (state ?? 'unchanged') as 'unchanged';
   }
 
-  /** Opens a cell's editor, and leaves it open. */
+  async isRowSelected(row: number): Promise<boolean> {
+    return (await (await this.row(row)).getAttribute('aria-selected')) === 'true';
+  }
+
+  /** Switches a row's box. */
+  async selectRow(row: number): Promise<void> {
+    const box = await this.locatorForOptional(
+      `${ROWS}[data-line="${row}"] > * > hf-grid-gutter > [data-action=select]`,
+    )();
+    if (!box) throw new Error(`[holdfast] The grid shows no row ${row} that can be selected.`);
+    await box.click();
+  }
+
+  /** Opens a cell's editor, or the dialog that has it, and leaves it open. */
   async edit(row: number, column: string): Promise<EditorHarness> {
-    return this.openEditor(await this.cell(row, column), `"${column}" of row ${row}`);
+    return this.openEditor(await this.cell(row, column), `"${column}" of row ${row}`, column);
   }
 
   async setCell(row: number, column: string, text: string): Promise<void> {
     await (await this.edit(row, column)).setText(text);
-    await this.closeEditor();
+    await this.commitEdit();
   }
 
   /** Clicks a header: ascending, descending, off. */
@@ -83,9 +99,25 @@ export class GridHarness extends CollectionHarness {
     return this.pressTool('add');
   }
 
-  async deleteRow(row: number): Promise<void> {
+  /** With the other selected rows, if it is one of them. The first copy's editor is then open. */
+  duplicateRow(row: number): Promise<void> {
+    return this.command(row, 'duplicate');
+  }
+
+  /** With the other selected rows, if it is one of them. */
+  deleteRow(row: number): Promise<void> {
+    return this.command(row, 'delete');
+  }
+
+  private async command(row: number, icon: string): Promise<void> {
     await (await this.cell(row, (await this.getHeaders())[0])).click();
-    await this.pressTool('delete');
+    await this.pressTool(icon);
+  }
+
+  private async row(row: number): Promise<TestElement> {
+    const found = await this.locatorForOptional(`${ROWS}[data-line="${row}"]`)();
+    if (found) return found;
+    throw new Error(`[holdfast] The grid shows no row ${row}.`);
   }
 
   private async header(column: string): Promise<TestElement> {
@@ -97,10 +129,13 @@ export class GridHarness extends CollectionHarness {
     return (await this.locatorForAll(HEADERS)())[index];
   }
 
+  private async cellsOf(column: string): Promise<string> {
+    return `[aria-colindex="${await (await this.header(column)).getAttribute('aria-colindex')}"]`;
+  }
+
   private async cell(row: number, column: string): Promise<TestElement> {
-    const index = await (await this.header(column)).getAttribute('aria-colindex');
     const cell = await this.locatorForOptional(
-      `${ROWS}[data-line="${row}"] > [aria-colindex="${index}"]`,
+      `${ROWS}[data-line="${row}"] > ${await this.cellsOf(column)}`,
     )();
     if (cell) return cell;
     throw new Error(`[holdfast] The grid shows no row ${row} with a cell for "${column}".`);

@@ -62,6 +62,14 @@ export class TreeHarness extends CollectionHarness {
     await (await this.part(text, '> [data-action=open]')).click();
   }
 
+  expandAll(): Promise<void> {
+    return this.pressTool('expand');
+  }
+
+  collapseAll(): Promise<void> {
+    return this.pressTool('collapse');
+  }
+
   /** Selects a node, or switches its box. */
   async select(text: string): Promise<void> {
     const hasBoxes = await this.locatorForOptional('[data-action=check]')();
@@ -75,13 +83,15 @@ export class TreeHarness extends CollectionHarness {
 
   async rename(text: string, name: string): Promise<void> {
     await (await this.edit(text)).setText(name);
-    await this.closeEditor();
+    await this.commitEdit();
   }
 
-  async addInside(parent: string, name: string): Promise<void> {
-    await this.command(parent, 'addInside');
-    await (await this.locatorFor(EditorHarness)()).setText(name);
-    await this.closeEditor();
+  addAfter(sibling: string, name: string): Promise<void> {
+    return this.add(sibling, 'add', name);
+  }
+
+  addInside(parent: string, name: string): Promise<void> {
+    return this.add(parent, 'addInside', name);
   }
 
   delete(text: string): Promise<void> {
@@ -94,6 +104,14 @@ export class TreeHarness extends CollectionHarness {
       text,
       { up: 'ascending', down: 'descending', in: 'indent', out: 'outdent' }[way],
     );
+  }
+
+  private async add(text: string, icon: string, name: string): Promise<void> {
+    await this.command(text, icon);
+    const editor = await this.getEditor();
+    if (!editor) throw new Error(`[holdfast] The tree has added nothing at "${text}".`);
+    await editor.setText(name);
+    await this.commitEdit();
   }
 
   private async command(text: string, icon: string): Promise<void> {
