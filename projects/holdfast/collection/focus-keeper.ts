@@ -1,10 +1,10 @@
 import { afterEveryRender, ChangeDetectorRef, DOCUMENT, inject, untracked } from '@angular/core';
-import { Draft } from './draft';
+import { CollectionStore } from './collection-store';
 
 /** Keeps the browser's focus on a control's active element, while elements come and go. */
 export abstract class FocusKeeper {
   private readonly view = inject(ChangeDetectorRef);
-  private readonly edit = inject(Draft).edit;
+  private readonly edit = inject(CollectionStore).edit;
   /** What had the focus last, until the person takes that elsewhere. */
   private holder?: Element;
   private seenEdit?: object;

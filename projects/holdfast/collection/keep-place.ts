@@ -1,5 +1,5 @@
 import { DestroyRef, effect, inject, NgZone } from '@angular/core';
-import { Draft } from './draft';
+import { CollectionStore } from './collection-store';
 
 /** Scrolling is stored once it has paused this long. */
 const PAUSE_MS = 150;
@@ -10,7 +10,7 @@ const PAUSE_MS = 150;
  * @param hasMoved It may read signals.
  */
 export function keepPlace(hasMoved: () => boolean, keep: () => void): void {
-  const [zone, draft] = [inject(NgZone), inject(Draft)];
+  const [zone, store] = [inject(NgZone), inject(CollectionStore)];
   const keepIfMoved = () => hasMoved() && keep();
   effect((onCleanup) => {
     if (!hasMoved()) return;
@@ -18,7 +18,7 @@ export function keepPlace(hasMoved: () => boolean, keep: () => void): void {
     onCleanup(() => clearTimeout(timer));
   });
   effect((onCleanup) => {
-    const remove = draft.tasks()?.beforeSave(keepIfMoved);
+    const remove = store.tasks()?.beforeSave(keepIfMoved);
     onCleanup(() => remove?.());
   });
   inject(DestroyRef).onDestroy(keepIfMoved);

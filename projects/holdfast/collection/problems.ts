@@ -3,7 +3,7 @@ import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
 import { Model, ɵtextOf } from 'ngx-holdfast/model';
 import type { ODataSource } from 'ngx-holdfast/remote';
 import { descend, keyText } from 'ngx-holdfast/tracking';
-import { Draft, Row } from './draft';
+import { CollectionStore, Row } from './collection-store';
 import { injectWording } from './texts';
 
 /** Something that stands between a row and a save. */
@@ -19,18 +19,18 @@ export interface Problem {
 /** Issues and conflicts, by the rows that have them. */
 @Injectable()
 export class Problems {
-  private readonly draft = inject(Draft);
+  private readonly store = inject(CollectionStore);
   private readonly validation = inject(ɵValidation);
   private readonly texts = injectWording().texts;
 
   /** What the source can do beyond loading. */
-  readonly remote = computed(() => this.draft.inputs.source() as Partial<ODataSource<Row>>);
+  readonly remote = computed(() => this.store.inputs.source() as Partial<ODataSource<Row>>);
   readonly conflicts = computed(() => this.remote().conflicts?.(this.tracker()) ?? []);
   readonly isUnconfirmed = computed(() => !!this.remote().isUnconfirmed?.(this.tracker()));
 
   readonly issues = computed((): readonly Problem[] => {
-    const issues = this.draft.changes().issues();
-    const ids = issues.length ? [...this.draft.pending().keys()] : [];
+    const issues = this.store.changes().issues();
+    const ids = issues.length ? [...this.store.pending().keys()] : [];
     return issues.map(({ rowPath: [index, list], field, message }: RowIssue) => ({
       id: ids[index as number],
       field: (list as string | undefined) ?? field?.name,
@@ -53,11 +53,11 @@ export class Problems {
 
   /** Of one changed row. Only rows on screen are checked before a save, however many are pasted. Reactive. */
   of(row: Row | undefined): readonly Problem[] {
-    const changes = this.draft.changes();
+    const changes = this.store.changes();
     const state = row && changes.stateOf(row);
     if (!row || state === 'unchanged') return [];
     const id = changes.idOf(row);
-    const issues = (state === 'deleted' ? [] : descend(this.draft.model(), row)).flatMap((live) => {
+    const issues = (state === 'deleted' ? [] : descend(this.store.model(), row)).flatMap((live) => {
       const check = this.validation.checkOf(live.model as Model<object>, live.row);
       return check.issues().map((issue) => ({
         id,
@@ -70,11 +70,11 @@ export class Problems {
 
   /** The message, after the name of its field. */
   describe({ field, message }: Problem): string {
-    const label = field && ɵtextOf(this.draft.model().field(field).label);
+    const label = field && ɵtextOf(this.store.model().field(field).label);
     return label ? `${label}: ${message}` : message;
   }
 
   private tracker(): ChangeTracker<Row> {
-    return this.draft.changes();
+    return this.store.changes();
   }
 }

@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, inject, input, output } from '@angu
 import { ɵModal } from 'ngx-holdfast';
 import { DetailView, FieldTemplate, ɵisComposing } from 'ngx-holdfast/controls';
 import { ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
-import { Draft, Row } from './draft';
+import { CollectionStore, Row } from './collection-store';
 import { injectWording } from './texts';
 
 /** All fields of one row. It is open for as long as the edit's transaction is, also after a crash. */
@@ -17,11 +17,11 @@ import { injectWording } from './texts';
       <h2>{{ heading() }}</h2>
       <hf-detail-view
         mode="edit"
-        [model]="draft.model()"
+        [model]="store.model()"
         [row]="row()"
         [readOnlyFields]="readOnlyFields()"
       >
-        @for (own of draft.inputs.editorTemplates(); track own) {
+        @for (own of store.inputs.editorTemplates(); track own) {
           <ng-template [hfField]="own.hfField()" let-editor let-row="row">
             <ng-container *ngTemplateOutlet="own.template; context: { $implicit: editor, row }" />
           </ng-template>
@@ -48,13 +48,13 @@ export class RowDialog {
 
   private readonly validation = inject(ɵValidation);
 
-  protected readonly draft = inject(Draft);
+  protected readonly store = inject(CollectionStore);
   protected readonly texts = injectWording().texts;
 
   protected async accept(): Promise<void> {
-    const edit = this.draft.edit();
-    const isValid = await new ɵRowTree(this.validation, this.draft.model(), this.row()).validate();
-    if (isValid && edit === this.draft.edit()) this.accepted.emit();
+    const edit = this.store.edit();
+    const isValid = await new ɵRowTree(this.validation, this.store.model(), this.row()).validate();
+    if (isValid && edit === this.store.edit()) this.accepted.emit();
   }
 
   protected onEnter(event: Event): void {

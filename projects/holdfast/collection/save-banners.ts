@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Conflicts } from 'ngx-holdfast/controls';
-import { Draft } from './draft';
+import { CollectionStore } from './collection-store';
 import { IconButton } from './icon-button';
 import { Notices } from './notices';
 import { Problems } from './problems';
@@ -19,7 +19,7 @@ import { injectWording } from './texts';
         <hf-icon-button icon="close" [label]="texts().close" (run)="notices.say(); done.emit()" />
       </div>
     }
-    @if (problems.isUnconfirmed() && !draft.changes().saving()) {
+    @if (problems.isUnconfirmed() && !store.changes().saving()) {
       <div class="hf-banner">
         <span role="alert">{{ texts().saveUnconfirmed }}</span>
       </div>
@@ -46,7 +46,7 @@ export class SaveBanners {
   /** A banner has gone, and the focus with it. */
   readonly done = output();
 
-  protected readonly draft = inject(Draft);
+  protected readonly store = inject(CollectionStore);
   protected readonly problems = inject(Problems);
   protected readonly notices = inject(Notices);
   protected readonly saver = inject(Saver);
@@ -58,6 +58,6 @@ export class SaveBanners {
 
   /** They are counted here only once they have stopped a save. */
   protected readonly issues = computed(() =>
-    this.draft.changes().refusals() ? this.problems.issues() : [],
+    this.store.changes().refusals() ? this.problems.issues() : [],
   );
 }

@@ -1,7 +1,7 @@
 import { applyChangeSet, ChangeSet, SavedRow, ServerIssue } from 'ngx-holdfast/forms';
 import { isTemporaryKey, Model } from 'ngx-holdfast/model';
 import { keyOf, keyText } from 'ngx-holdfast/tracking';
-import { Row } from './draft';
+import { Row } from './collection-store';
 
 /** Finds a few rows among a million without making text of every key. */
 function placesOf(

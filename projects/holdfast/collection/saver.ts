@@ -1,32 +1,39 @@
-import { computed, inject } from '@angular/core';
-import { Draft, Row, Send } from './draft';
+import { computed, effect, inject, untracked } from '@angular/core';
+import { CollectionStore, Row, Send } from './collection-store';
 import { Notices } from './notices';
 import { Problem, Problems } from './problems';
 import { injectWording } from './texts';
 
 /** Saves the pending changes, or leads to what stands in the way. */
 export abstract class Saver {
-  protected readonly draft = inject(Draft);
+  protected abstract readonly store: CollectionStore;
   protected readonly problems = inject(Problems);
   protected readonly notices = inject(Notices);
   protected readonly texts = injectWording().texts;
 
   /** The application's way, or the source's, or else into the source's array. */
   private readonly way = computed((): (() => Promise<boolean>) | undefined => {
-    const [remote, changes] = [this.problems.remote(), this.draft.changes()];
-    const send = this.draft.inputs.send() ?? (remote.save ? undefined : this.intoArray());
+    const [remote, changes] = [this.problems.remote(), this.store.changes()];
+    const send = this.store.inputs.send() ?? (remote.save ? undefined : this.intoArray());
     if (send) return () => changes.submit(send);
     const save = remote.save?.bind(remote, changes);
     return save && (() => this.throughSource(save));
   });
 
   readonly isPossible = computed(() => !!this.way());
-  readonly isDue = computed(() => !!this.draft.pending().size || this.problems.isUnconfirmed());
+  readonly canStart = computed(() => this.isDue() && !this.store.changes().saving());
+
+  /** An open editor does not count, since cancelling it leaves no history either. */
+  protected hadChanges = false;
+
+  constructor() {
+    effect(() => this.noticeOtherSave());
+  }
 
   async save(): Promise<boolean> {
-    const [way, changes] = [this.way(), this.draft.changes()];
+    const [way, changes] = [this.way(), this.store.changes()];
     if (!way || changes.saving()) return false;
-    this.draft.commitEdit();
+    this.store.commitEdit();
     if (!this.isDue()) return true;
     const deleted = changes.changed().filter((row) => changes.stateOf(row) === 'deleted');
     this.notices.say();
@@ -36,9 +43,11 @@ export abstract class Saver {
       this.notices.fail(error, this.texts().saveFailed);
       return false;
     }
+    this.hadChanges = false;
     this.afterSave(deleted);
+    this.refresh();
     this.notices.say(this.texts().changesSaved);
-    this.draft.inputs.saved.emit();
+    this.store.inputs.saved.emit();
     return true;
   }
 
@@ -48,7 +57,7 @@ export abstract class Saver {
     const here = fromStart ? -1 : this.indexAmong(all);
     if (!all.length) return;
     const problem = all[(here + 1) % all.length];
-    this.draft.commitEdit();
+    this.store.commitEdit();
     this.leadTo(problem as Problem & { id: string });
     this.notices.announce(this.problems.describe(problem));
   }
@@ -58,8 +67,22 @@ export abstract class Saver {
   }
 
   protected abstract intoArray(): Send<Row> | undefined;
+  protected abstract refresh(): void;
   protected abstract afterSave(deleted: readonly Row[]): void;
   /** Of the last problem that the person is at, or -1. */
   protected abstract indexAmong(problems: readonly Problem[]): number;
   protected abstract leadTo(problem: Problem & { id: string }): void;
+
+  private isDue(): boolean {
+    return !!this.store.pending().size || this.problems.isUnconfirmed();
+  }
+
+  /** Changes that go along with their history were saved in another tab, so the source has them now. */
+  private noticeOtherSave(): void {
+    const { store, hadChanges } = this;
+    const isEmpty = !store.pending().size;
+    this.hadChanges = !isEmpty && !store.edit();
+    if (hadChanges && isEmpty && !store.canUndo() && !store.canRedo())
+      untracked(() => this.refresh());
+  }
 }

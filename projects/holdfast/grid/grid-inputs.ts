@@ -1,5 +1,5 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
-import { DraftInputs, EditMode, Row, Send } from 'ngx-holdfast/collection';
+import { CollectionInputs, EditMode, Row, Send } from 'ngx-holdfast/collection';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
 import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
@@ -10,15 +10,15 @@ import {
   FooterTemplate,
   HeaderTemplate,
 } from './columns/templates';
-import { GridState, GridTask } from './state/grid-task';
+import { GridTask, StoredGrid } from './state/grid-task';
 
 export type { EditMode, Row };
 
 /** What the application has given `<hf-grid>`, for the parts behind it. */
-export abstract class GridInputs implements DraftInputs<GridState> {
+export abstract class GridInputs implements CollectionInputs<StoredGrid> {
   abstract readonly source: Signal<DataSource<Row>>;
   abstract readonly task: Signal<string | GridTask | undefined>;
-  abstract readonly state: Signal<GridState | undefined>;
+  abstract readonly state: Signal<StoredGrid | undefined>;
   abstract readonly orderField: Signal<string | undefined>;
   abstract readonly label: Signal<string | undefined>;
   abstract readonly columns: Signal<readonly (string | GridColumn<Row>)[] | undefined>;

@@ -49,12 +49,7 @@ import { Store } from './state/store';
   providers: [{ provide: GridInputs, useExisting: forwardRef(() => Grid) }, PARTS],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: [
-    '../controls/theme.css',
-    '../collection/frame.css',
-    './view/table.css',
-    './tools/tools.css',
-  ],
+  styleUrls: ['../collection/frame.css', './view/table.css', './tools/tools.css'],
   host: { class: 'hf-themed hf-collection hf-grid' },
   template: '<hf-grid-frame [toolbar]="toolbar()"><ng-content /></hf-grid-frame>',
 })

@@ -1,5 +1,5 @@
 import { Provider } from '@angular/core';
-import { Draft, Notices, Problems, Saver } from 'ngx-holdfast/collection';
+import { CollectionStore, Notices, Problems, Saver } from 'ngx-holdfast/collection';
 import { Columns } from './columns/columns';
 import { CellActions } from './commands/cell-actions';
 import { Copying } from './commands/copying';
@@ -29,7 +29,7 @@ import { Viewport } from './view/viewport';
 
 /** Each grid has its own of these. A part injects only those before it. */
 export const PARTS: Provider[] = [
-  { provide: Draft, useExisting: Store },
+  { provide: CollectionStore, useExisting: Store },
   { provide: Saver, useExisting: Saving },
   [Notices, Store, GridQuery, Columns],
   [Loader, Reordering, Lines, Problems, Selection, Cursor],

@@ -1,15 +1,15 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
-import { DraftInputs, Row, Send } from 'ngx-holdfast/collection';
+import { CollectionInputs, Row, Send } from 'ngx-holdfast/collection';
 import { FieldTemplate } from 'ngx-holdfast/controls';
 import { Source } from './data/source';
 import { NodeTemplate } from './view/node-template';
-import { TreeState, TreeTask } from './state/tree-task';
+import { StoredTree, TreeTask } from './state/tree-task';
 
 /** What the application has given `<hf-tree>`, for the parts behind it. */
-export abstract class TreeInputs implements DraftInputs<TreeState> {
+export abstract class TreeInputs implements CollectionInputs<StoredTree> {
   abstract readonly source: Signal<Source>;
   abstract readonly task: Signal<string | TreeTask | undefined>;
-  abstract readonly state: Signal<TreeState | undefined>;
+  abstract readonly state: Signal<StoredTree | undefined>;
   abstract readonly label: Signal<string | undefined>;
   abstract readonly nameField: Signal<string | undefined>;
   abstract readonly selection: Signal<'single' | 'multiple' | 'checkbox' | 'none'>;

@@ -14,7 +14,7 @@ import {
   Signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { Draft, Notices, Problems, Saver } from 'ngx-holdfast/collection';
+import { CollectionStore, Notices, Problems, Saver } from 'ngx-holdfast/collection';
 import { FieldTemplate } from 'ngx-holdfast/controls';
 import { ChangeSet, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
 import { Editing } from './commands/editing';
@@ -47,14 +47,14 @@ import { Viewport } from './view/viewport';
   imports: [Frame],
   providers: [
     { provide: TreeInputs, useExisting: forwardRef(() => Tree) },
-    { provide: Draft, useExisting: Store },
+    { provide: CollectionStore, useExisting: Store },
     { provide: Saver, useExisting: Saving },
     [Notices, Store, Problems, Hierarchy, Search, Lines, Selection, Viewport, Cursor],
     [Focus, Editing, Placing, NodeCommands, Saving],
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  styleUrls: ['../controls/theme.css', '../collection/frame.css', './tree.css'],
+  styleUrls: ['../collection/frame.css', './tree.css'],
   host: { class: 'hf-themed hf-collection hf-tree' },
   template: '<hf-tree-frame [toolbar]="toolbar()"><ng-content /></hf-tree-frame>',
 })

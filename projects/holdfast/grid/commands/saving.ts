@@ -16,7 +16,7 @@ import { RowCommands } from './row-commands';
 @Injectable()
 export class Saving extends Saver {
   private readonly inputs = inject(GridInputs);
-  private readonly store = inject(Store);
+  protected readonly store = inject(Store);
   private readonly loader = inject(Loader);
   private readonly lines = inject(Lines);
   private readonly columns = inject(Columns);
@@ -39,6 +39,9 @@ export class Saving extends Saver {
   protected afterSave(deleted: readonly Row[]): void {
     this.selection.forget(deleted.map((row) => this.store.changes().idOf(row)));
     this.store.view().reviewing = false;
+  }
+
+  protected refresh(): void {
     this.loader.refresh();
   }
 

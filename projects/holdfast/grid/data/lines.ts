@@ -6,8 +6,8 @@ import { Store } from '../state/store';
 import { Arrangement } from './arrangement';
 import { Group } from './groups';
 import { Loader } from './loader';
-import { Reordering } from './reordering';
 import { Outline } from './outline';
+import { Reordering } from './reordering';
 
 /** A line of the body is a row with its changes, the heading of a group, or yet to be loaded. */
 export interface Line {

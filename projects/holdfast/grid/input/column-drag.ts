@@ -3,7 +3,7 @@ import { GUTTER } from '../columns/column';
 import { Columns, PlacedColumn } from '../columns/columns';
 import { Focus } from '../view/focus';
 import { Viewport } from '../view/viewport';
-import { followPointer } from './follow-pointer';
+import { followPress } from './follow-press';
 
 /** Resizes and moves columns with the pointer. */
 @Injectable()
@@ -28,7 +28,7 @@ export class ColumnDrag {
       const wanted = this.columns.limit(width + sign * (x - event.clientX));
       if (wanted !== this.columns.preview()?.width) this.columns.preview.set({ id, width: wanted });
     };
-    followPointer(event, move, (isReleased) => {
+    followPress(event, move, (isReleased) => {
       const preview = this.columns.preview();
       if (isReleased && preview) this.columns.change(id, { width: preview.width });
       this.columns.preview.set(undefined);
@@ -47,7 +47,7 @@ export class ColumnDrag {
         isOther ? { id: over.id, side: over.index > column.index ? 'after' : 'before' } : undefined,
       );
     };
-    followPointer(event, move, (isReleased) => {
+    followPress(event, move, (isReleased) => {
       const target = this.columns.find(this.target()?.id ?? '');
       if (isReleased && target) this.columns.move(column.id, target);
       this.dragged.set(undefined);

@@ -144,9 +144,9 @@ export class Keyboard {
     if (event.key === 'Delete' || event.key === 'Backspace') return this.rows.delete();
     if (event.key === 'Enter') return this.rows.add();
     if (event.key === ' ') return this.spread(column, column, last);
+    if (letterOf(event) === 'a') return this.spread(shown[0].id, shown[shown.length - 1].id, last);
+    if (this.inputs.readOnly()) return UNHANDLED;
     switch (letterOf(event)) {
-      case 'a':
-        return this.spread(shown[0].id, shown[shown.length - 1].id, last);
       case 'd':
         return this.ranges.fillDown();
       case 's':

@@ -9,7 +9,7 @@ import { Menus } from '../tools/menus';
 import { Focus } from '../view/focus';
 import { Viewport } from '../view/viewport';
 import { ColumnDrag } from './column-drag';
-import { followPointer } from './follow-pointer';
+import { followPress } from './follow-press';
 
 const CONTROLS = 'hf-editor, a[href], button, input, select, textarea, label, [contenteditable]';
 
@@ -58,7 +58,7 @@ export class Pointer {
     if (isTouch || hit.action) return;
     if (hit.row === HEADER && column.id !== GUTTER) this.drag.move(event, column);
     else if (hit.row >= 0) {
-      followPointer(event, (x, y) => {
+      followPress(event, (x, y) => {
         const over = this.focus.cellOf(this.viewport.towards(x, y, true));
         if (over) this.cursor.extendTo({ row: over.row, column: over.column });
       });

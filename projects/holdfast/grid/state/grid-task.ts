@@ -22,10 +22,18 @@ export interface Place {
   readonly column: string;
 }
 
+declare const OF_GRID: unique symbol;
+
 /** What a grid stores. Its inside is a stored format, and not for applications to read or write. */
 export interface GridState {
   readonly pending: PendingRows;
-  readonly view: {
+  /** Opaque. It is named only so that a task can list it in its `view`. */
+  readonly view: { readonly [OF_GRID]?: never };
+}
+
+/** The same, as the grid's parts see it. */
+export interface StoredGrid extends GridState {
+  readonly view: GridState['view'] & {
     /** `null` until the person changes the initial one. */
     query: Query | null;
     order: readonly string[];
@@ -42,6 +50,10 @@ export type GridTask<Id extends RecordId = never> = TaskDefinition<GridState, Id
 
 /** A grid's state as a part of your own task. List its `view` among the task's: `view: ['lines.view']`. */
 export function gridState(): GridState {
+  return blankGrid();
+}
+
+export function blankGrid(): StoredGrid {
   return {
     pending: pendingRows(),
     view: {

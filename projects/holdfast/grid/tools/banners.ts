@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { IconButton, messageOf, SaveBanners } from 'ngx-holdfast/collection';
+import { IconButton, reasonOf, SaveBanners } from 'ngx-holdfast/collection';
 import { Exporting } from '../commands/exporting';
 import { RowCommands } from '../commands/row-commands';
 import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
+import { GridInputs } from '../grid-inputs';
 import { GridQuery } from '../state/grid-query';
 import { Wording } from '../texts';
 import { Focus } from '../view/focus';
@@ -17,6 +18,7 @@ import { Focus } from '../view/focus';
   templateUrl: './banners.html',
 })
 export class Banners {
+  protected readonly readOnly = inject(GridInputs).readOnly;
   protected readonly query = inject(GridQuery);
   protected readonly loader = inject(Loader);
   protected readonly lines = inject(Lines);
@@ -24,5 +26,5 @@ export class Banners {
   protected readonly rows = inject(RowCommands);
   protected readonly exporting = inject(Exporting);
   protected readonly texts = inject(Wording).texts;
-  protected readonly messageOf = messageOf;
+  protected readonly reasonOf = reasonOf;
 }

@@ -1,9 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { IconButton } from 'ngx-holdfast/collection';
+import { IconButton, SaveButton, UndoButtons } from 'ngx-holdfast/collection';
 import { SearchBox } from 'ngx-holdfast/controls';
 import { ɵisSearchable } from 'ngx-holdfast/query';
 import { RowCommands } from '../commands/row-commands';
-import { Saving } from '../commands/saving';
 import { Undoing } from '../commands/undoing';
 import { Lines } from '../data/lines';
 import { GridInputs } from '../grid-inputs';
@@ -14,7 +13,7 @@ import { Menus } from './menus';
 
 @Component({
   selector: 'hf-grid-toolbar',
-  imports: [SearchBox, IconButton],
+  imports: [IconButton, SaveButton, SearchBox, UndoButtons],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'hf-toolbar' },
   templateUrl: './toolbar.html',
@@ -26,7 +25,6 @@ export class Toolbar {
   protected readonly lines = inject(Lines);
   protected readonly rows = inject(RowCommands);
   protected readonly undoing = inject(Undoing);
-  protected readonly saving = inject(Saving);
   protected readonly menus = inject(Menus);
   protected readonly wording = inject(Wording);
   protected readonly texts = this.wording.texts;

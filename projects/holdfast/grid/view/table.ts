@@ -50,7 +50,8 @@ import { Viewport } from './viewport';
       [style.inline-size.px]="columns.width()"
       [style.block-size.px]="viewport.bodyHeight()"
     >
-      @for (line of rendered.lines(); track line) {
+      <!-- Without the sign, Angular warns whenever a jump replaces all rows. -->
+      @for (line of rendered.lines(); track +line) {
         <hf-grid-row [index]="line" />
       }
     </div>

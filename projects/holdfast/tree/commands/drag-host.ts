@@ -86,10 +86,10 @@ export function injectDragHost(element: HTMLElement): ɵRowHost {
           ? placing.canMove(nodes, gap.parent)
           : commands.canAdd() && placing.canHold(gap.parent, items as Row[]));
       if (!gap || !isAllowed) return undefined;
-      const siblings = hierarchy.shape().childrenOf(gap.parent);
+      const [siblings, moving] = [hierarchy.shape().childrenOf(gap.parent), new Set(nodes)];
       const next = siblings
         .slice(gap.before ? siblings.indexOf(gap.before) : Infinity)
-        .find((node) => !nodes.includes(node));
+        .find((node) => !moving.has(node));
       return JSON.stringify([gap.parent.key, next?.key]);
     },
 

@@ -1,4 +1,4 @@
-import { computed, inject, Injectable } from '@angular/core';
+import { computed, effect, inject, Injectable, untracked } from '@angular/core';
 import { Row } from 'ngx-holdfast/collection';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Hierarchy } from '../data/hierarchy';
@@ -30,11 +30,18 @@ export class Editing {
     return !this.inputs.readOnly() && !readOnly && !this.locked().includes(name);
   });
 
+  constructor() {
+    effect(() => {
+      if (this.store.edit() && this.inputs.readOnly()) untracked(() => this.store.commitEdit());
+    });
+  }
+
   rename(): void {
     const node = this.cursor.node();
     if (!node || !this.canRename()) return;
     this.focus.activate(node);
     this.search.pin(node.key);
+    this.hierarchy.rememberWayTo(node);
     this.store.openEdit('cell', this.hierarchy.rowOf(node));
     (this.focus.show() as Partial<HTMLInputElement> | undefined)?.select?.();
   }
@@ -43,6 +50,7 @@ export class Editing {
   edit(row: Row | undefined = this.activeRow(), field?: string): void {
     if (!row || this.inputs.readOnly()) return;
     this.search.pin(row[this.store.model().key[0]]);
+    this.hierarchy.rememberWayTo(this.hierarchy.nodeOf(row));
     this.store.openEdit('dialog', row);
     if (field !== undefined) this.validation.focus(this.store.model(), { row, field });
     this.focus.show();

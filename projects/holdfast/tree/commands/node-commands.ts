@@ -84,8 +84,9 @@ export class NodeCommands {
     if (!node || !parent) return undefined;
     const [moving, siblings] = [this.selection.around(node), this.lines.shownIn(parent)];
     const at = siblings.indexOf(node);
-    const previous = siblings.findLast((each, index) => index < at && !moving.includes(each));
-    const next = siblings.find((each, index) => index > at && !moving.includes(each));
+    const skipped = new Set(moving);
+    const previous = siblings.findLast((each, index) => index < at && !skipped.has(each));
+    const next = siblings.find((each, index) => index > at && !skipped.has(each));
     const [neighbour, where] = (
       {
         up: [previous, 'before'],

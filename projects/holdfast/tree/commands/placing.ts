@@ -111,6 +111,7 @@ export class Placing {
     const around = siblings.map((node) => shape.positionOf(node));
     const siblingRow = (index: number) =>
       this.store.changes().row(shape.nodes.describe(siblings[index]));
+    this.hierarchy.rememberWayTo(parent);
     for (const row of rows) row[parentField] = parent.key;
     if (order === undefined) return;
 

@@ -1,4 +1,4 @@
-import { effect, inject, Injectable, untracked } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { Problem, Row, Saver, Send } from 'ngx-holdfast/collection';
 import { SavedRow } from 'ngx-holdfast/forms';
 import { isTemporaryKey } from 'ngx-holdfast/model';
@@ -16,19 +16,16 @@ import { Editing } from './editing';
 @Injectable()
 export class Saving extends Saver {
   private readonly inputs = inject(TreeInputs);
-  private readonly store = inject(Store);
+  protected readonly store = inject(Store);
   private readonly hierarchy = inject(Hierarchy);
   private readonly search = inject(Search);
   private readonly cursor = inject(Cursor);
   private readonly focus = inject(Focus);
   private readonly editing = inject(Editing);
   private readonly own = inject(WORDING).texts;
-  /** An open editor does not count, since cancelling it leaves no history either. */
-  private hadChanges = false;
 
   constructor() {
     super();
-    effect(() => this.noticeOtherSave());
     this.store.onAccepted = ({ added }, saved) => {
       this.hadChanges = false;
       if (!added.length) return;
@@ -64,6 +61,9 @@ export class Saving extends Saver {
     const [{ selected, expanded }, [key]] = [this.store.view(), this.store.model().key];
     for (const row of deleted)
       for (const keys of [selected, expanded.except]) keys.delete(row[key] as NodeKey);
+  }
+
+  protected refresh(): void {
     this.hierarchy.refresh();
   }
 
@@ -83,15 +83,6 @@ export class Saving extends Saver {
     if (node && field === this.store.nameField().name && this.editing.canRename())
       this.editing.rename();
     else if (!node || field !== undefined) this.editing.edit(row, field);
-  }
-
-  /** Changes that go along with their history were saved in another tab, so the source has them now. */
-  private noticeOtherSave(): void {
-    const { store, hadChanges } = this;
-    const isEmpty = !store.pending().size;
-    this.hadChanges = !isEmpty && !store.edit();
-    if (hadChanges && isEmpty && !store.canUndo() && !store.canRedo())
-      untracked(() => this.hierarchy.refresh());
   }
 
   /** An added node stays open, selected and active under the key that a save gives it. */

@@ -114,6 +114,25 @@ export class Hierarchy {
     if (loader.isDue(node)) this.pendingTasks.run(() => loader.load(node).catch(() => undefined));
   }
 
+  /** Stores the keys above a node of a lazy tree, which lead to it again after a restart. */
+  rememberWayTo(node: Node | undefined): void {
+    const [{ parents }, shape] = [this.store.view(), this.shape()];
+    for (let at = node; at && shape.nodes.isLazy; at = shape.parentOf(at)) {
+      const parent = shape.parentOf(at);
+      if (!parent || parent === shape.root || parents.get(at.key) === parent.key) return;
+      parents.set(at.key, parent.key);
+    }
+  }
+
+  /** The keys of the nodes above those with pending changes, loaded or not, as far as they are known. */
+  aboveChanges(): Set<NodeKey | null> {
+    const { parents } = this.store.view();
+    const live = this.placements().filter(({ change }) => change !== 'deleted');
+    const keys = new Set(live.map(({ parent }) => parent));
+    for (const key of keys) if (key !== null) keys.add(parents.get(key) ?? null);
+    return keys;
+  }
+
   /** With its changes. Assigning to a field records one. */
   rowOf(node: Node): Row {
     return this.store.changes().row(this.shape().nodes.describe(node));

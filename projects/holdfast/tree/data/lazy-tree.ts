@@ -19,7 +19,7 @@ export interface TreeLoader<T extends object> {
   readonly model: Model<T>;
   /** @param parent `undefined` for the top nodes. */
   children(parent: T | undefined, signal: AbortSignal): Promise<readonly T[]>;
-  /** The matching rows and all their ancestors. Without it, only what is loaded is searched. */
+  /** The matching rows and all their ancestors. Without it, only what is loaded or changed is searched. */
   search?(text: string, signal: AbortSignal): Promise<readonly T[]>;
 }
 

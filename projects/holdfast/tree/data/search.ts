@@ -85,7 +85,7 @@ export class Search {
     effect((onCleanup) => {
       const [loader, text] = [this.hierarchy.loader(), this.text()];
       this.remote.set(undefined);
-      if (!loader || !this.terms().length || !this.inputs.source().lazy?.search) return;
+      if (!loader || !this.terms().length) return;
       const request = new AbortController();
       onCleanup(() => request.abort());
       untracked(() => this.pendingTasks.run(() => this.load(loader, text, request.signal)));
@@ -101,12 +101,14 @@ export class Search {
     this.remote.set('loading');
     try {
       const rows = (await lazy?.search?.(text, signal)) ?? [];
-      const parents = new Set(rows.map((row) => keyIn(row[parent])));
-      const { nodes } = this.hierarchy.shape();
-      for (let level = [nodes.root]; level.length && !signal.aborted;) {
+      // The source knows neither the names nor the places that are pending.
+      const parents = this.hierarchy.aboveChanges();
+      for (const row of rows) parents.add(keyIn(row[parent]));
+      for (let level = [this.hierarchy.shape().root]; level.length && !signal.aborted;) {
         await Promise.all(level.map((node) => loader.load(node)));
-        level = level.flatMap(({ children = [] }) =>
-          children.filter(({ key }) => parents.has(key)),
+        const shape = this.hierarchy.shape();
+        level = level.flatMap((node) =>
+          shape.childrenOf(node).filter(({ key }) => parents.has(key)),
         );
       }
       if (!signal.aborted) this.remote.set(rows.length >= MOST_FOUND ? 'cut' : undefined);

@@ -52,14 +52,9 @@ export class Selection {
     const [view, shape] = [this.store.view(), this.hierarchy.shape()];
     const all = new Set(keys);
     this.write(all);
-    for (const key of shape.nodes.isLazy ? all : []) {
-      for (let node = shape.nodes.find(key); node; node = shape.parentOf(node)) {
-        const parent = shape.parentOf(node);
-        if (!parent || parent === shape.root || view.parents.get(node.key) === parent.key) break;
-        view.parents.set(node.key, parent.key);
-      }
-    }
-    if (!all.size && view.parents.size) view.parents.clear();
+    for (const key of shape.nodes.isLazy ? all : [])
+      this.hierarchy.rememberWayTo(shape.nodes.find(key));
+    if (!all.size && !this.store.pending().size && view.parents.size) view.parents.clear();
   }
 
   only(node: Node): void {

@@ -1,13 +1,13 @@
 import { computed, inject, Injectable } from '@angular/core';
-import { Draft, Row } from 'ngx-holdfast/collection';
+import { CollectionStore, Row } from 'ngx-holdfast/collection';
 import { ChangeSet, PendingRows, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
 import { Field, Model } from 'ngx-holdfast/model';
 import { TreeInputs } from '../tree-inputs';
 import { inStorableOrder, Links } from './change-order';
-import { treeState, TreeState } from './tree-task';
+import { blankTree, StoredTree } from './tree-task';
 
 @Injectable()
-export class Store extends Draft<TreeState> {
+export class Store extends CollectionStore<StoredTree> {
   private readonly own = inject(TreeInputs);
 
   /** The field that names a node. */
@@ -34,7 +34,7 @@ export class Store extends Draft<TreeState> {
   onAccepted?: (sent: ChangeSet<Row>, saved: readonly SavedRow[]) => void;
 
   constructor() {
-    super(inject(TreeInputs), treeState);
+    super(inject(TreeInputs), blankTree);
   }
 
   protected override track(model: Model<Row>, pending: PendingRows): PendingTracker<Row> {

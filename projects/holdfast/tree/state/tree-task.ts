@@ -11,14 +11,22 @@ export interface Place {
   readonly active: NodeKey | null;
 }
 
+declare const OF_TREE: unique symbol;
+
 /** What a tree stores. Its inside is a stored format, and not for applications to read or write. */
 export interface TreeState {
   readonly pending: PendingRows;
-  readonly view: {
+  /** Opaque. It is named only so that a task can list it in its `view`. */
+  readonly view: { readonly [OF_TREE]?: never };
+}
+
+/** The same, as the tree's parts see it. */
+export interface StoredTree extends TreeState {
+  readonly view: TreeState['view'] & {
     expanded: Marks<NodeKey>;
     /** With checkboxes, each stands for its whole branch. */
     selected: Set<NodeKey>;
-    /** The parents of checked nodes and of their ancestors, for while those are not loaded. */
+    /** The parents of selected and changed nodes and of their ancestors, for while those are not loaded. */
     readonly parents: Map<NodeKey, NodeKey>;
     search: string;
     place: Place | null;
@@ -29,6 +37,10 @@ export type TreeTask<Id extends RecordId = never> = TaskDefinition<TreeState, Id
 
 /** A tree's state as a part of your own task. List its `view` among the task's: `view: ['folders.view']`. */
 export function treeState(): TreeState {
+  return blankTree();
+}
+
+export function blankTree(): StoredTree {
   return {
     pending: pendingRows(),
     view: { expanded: marks(), selected: new Set(), parents: new Map(), search: '', place: null },

@@ -6,11 +6,18 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { IconButton, messageOf, Notices, RowDialog, SaveBanners } from 'ngx-holdfast/collection';
+import {
+  IconButton,
+  Notices,
+  reasonOf,
+  RowDialog,
+  SaveBanners,
+  SaveButton,
+  UndoButtons,
+} from 'ngx-holdfast/collection';
 import { SearchBox } from 'ngx-holdfast/controls';
 import { Editing } from '../commands/editing';
 import { NodeCommands } from '../commands/node-commands';
-import { Saving } from '../commands/saving';
 import { Hierarchy } from '../data/hierarchy';
 import { Lines } from '../data/lines';
 import { Search } from '../data/search';
@@ -25,7 +32,7 @@ import { List } from './list';
 /** Lays out the nodes, with the tools above and below them. */
 @Component({
   selector: 'hf-tree-frame',
-  imports: [IconButton, List, RowDialog, SaveBanners, SearchBox],
+  imports: [IconButton, List, RowDialog, SaveBanners, SaveButton, SearchBox, UndoButtons],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './frame.html',
   host: { class: 'hf-frame' },
@@ -43,11 +50,10 @@ export class Frame {
   protected readonly focus = inject(Focus);
   protected readonly editing = inject(Editing);
   protected readonly commands = inject(NodeCommands);
-  protected readonly saving = inject(Saving);
   protected readonly notices = inject(Notices);
   protected readonly wording = inject(WORDING);
   protected readonly texts = this.wording.texts;
-  protected readonly messageOf = messageOf;
+  protected readonly reasonOf = reasonOf;
 
   protected readonly isLoading = computed(
     () =>

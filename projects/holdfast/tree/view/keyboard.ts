@@ -96,9 +96,9 @@ export class Keyboard {
   private shortcut(event: KeyboardEvent, node: Node | undefined): unknown {
     if (event.key === 'Enter') return this.commands.add(event.shiftKey ? 'inside' : 'after');
     if (event.key === ' ' && node) return this.selection.toggle(node);
+    if (letterOf(event) === 'a') return this.selection.toggleAll();
+    if (this.inputs.readOnly()) return UNHANDLED;
     switch (letterOf(event)) {
-      case 'a':
-        return this.selection.toggleAll();
       case 's':
         return this.saving.save();
       case 'y':

@@ -2,7 +2,7 @@
  * Follows a pressed pointer anywhere in the page, once each frame, so that a drag can scroll while
  * the pointer rests. `end` is told whether it was released, and not cancelled by Escape or the browser.
  */
-export function followPointer(
+export function followPress(
   start: PointerEvent,
   move: (x: number, y: number) => void,
   end?: (isReleased: boolean) => void,

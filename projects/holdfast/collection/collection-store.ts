@@ -25,15 +25,15 @@ export type Row = Record<string, unknown>;
 export type EditMode = 'cell' | 'row' | 'dialog';
 export type Send<T> = (changes: ChangeSet<T>) => Promise<readonly SavedRow[] | void>;
 
-export interface DraftState {
+export interface CollectionState {
   readonly pending: PendingRows;
   readonly view: object;
 }
 
 /** The inputs that the grid and the tree share. */
-export interface DraftInputs<State extends DraftState> {
+export interface CollectionInputs<State extends CollectionState> {
   readonly source: Signal<{ readonly model: Model<Row> }>;
-  readonly task: Signal<string | TaskDefinition<State, never> | undefined>;
+  readonly task: Signal<string | TaskDefinition<CollectionState, never> | undefined>;
   readonly state: Signal<State | undefined>;
   readonly send: Signal<Send<Row> | undefined>;
   readonly saved: OutputEmitterRef<void>;
@@ -47,7 +47,7 @@ export interface Edit {
 }
 
 /** Otherwise scrolling would be undone, and would make the task dirty. */
-function checked<State extends DraftState>(state: State): State {
+function checked<State extends CollectionState>(state: State): State {
   const { graph, paths } = ownerOf(state);
   if (paths.view.has(graph.unwrap(state), 'view')) return state;
   throw new Error(
@@ -56,7 +56,7 @@ function checked<State extends DraftState>(state: State): State {
 }
 
 /** The tracked state behind a grid or a tree: a task, a part of one, or else its own. */
-export abstract class Draft<State extends DraftState = DraftState> {
+export abstract class CollectionStore<State extends CollectionState = CollectionState> {
   private readonly injector = inject(Injector);
 
   readonly tasks = computed(() =>
@@ -78,11 +78,9 @@ export abstract class Draft<State extends DraftState = DraftState> {
     }
     const definition =
       typeof task === 'string'
-        ? defineTask<DraftState>({ key: task, create, view: ['view'] })
+        ? defineTask<CollectionState>({ key: task, create, view: ['view'] })
         : task;
-    return this.create(() =>
-      inject(TasksStateService).get(definition as TaskDefinition<State, never>),
-    );
+    return this.create(() => inject(TasksStateService).get(definition) as State);
   });
 
   readonly view = computed((): State['view'] => this.state().view);
@@ -114,7 +112,7 @@ export abstract class Draft<State extends DraftState = DraftState> {
   readonly canRedo = computed(() => this.changes().canRedo());
 
   constructor(
-    readonly inputs: DraftInputs<State>,
+    readonly inputs: CollectionInputs<State>,
     private readonly blank: () => State,
   ) {}
 
