@@ -1,4 +1,4 @@
-import { Component, signal, viewChild } from '@angular/core';
+import { Component, viewChild } from '@angular/core';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
 import {
   CellTemplate,
@@ -10,7 +10,9 @@ import {
 } from 'ngx-holdfast/grid';
 import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
-import { button, type, until, useApplications } from './application';
+import { GridHarness } from 'ngx-holdfast/testing';
+import { until } from './application';
+import { injectOptions, pagesOf } from './collection-page';
 
 export const PERSON = defineModel({
   name: 'Person',
@@ -53,8 +55,6 @@ export function serverOf(rows, model = PERSON) {
   return server;
 }
 
-let given;
-
 @Component({
   imports: [
     CellTemplate,
@@ -83,6 +83,7 @@ let given;
         [readOnly]="o.readOnly"
         [selection]="o.selection ?? 'none'"
         [canAdd]="o.canAdd ?? true"
+        [toolbar]="o.toolbar ?? true"
         [send]="o.send"
         (queryChange)="queries.push($event)"
         (saved)="saves = saves + 1"
@@ -123,128 +124,78 @@ let given;
   `,
 })
 class Host {
-  readonly options = signal(given);
-  readonly grid = viewChild(Grid);
+  readonly options = injectOptions();
+  readonly component = viewChild(Grid);
   readonly queries = [];
   saves = 0;
 }
 
-/** Opens grids in real applications, and works them as a person would. Call it inside `describe`. */
-export function useGrids() {
-  const browser = useApplications();
+/** For what a harness does not see or do: pixels, the focus, menus and the clipboard. */
+async function extend(page) {
+  const { element, settle } = page;
+  const table = element.querySelector('[role=grid]');
+  const rowAt = (line) => table.querySelector(`.hf-body [data-line="${line}"]`);
+  const textOf = (each) => each?.textContent.replace(/\s+/g, ' ').trim();
 
-  async function show(app, options) {
-    given = options;
-    const { element, instance, shows } = app.render(Host);
-    const table = element.querySelector('[role=grid]');
-    const rowAt = (line) => table.querySelector(`.hf-body [data-line="${line}"]`);
-    const textOf = (each) => each?.textContent.replace(/\s+/g, ' ').trim();
-    const settle = async () => (
-      await app.ref.whenStable(),
-      await new Promise(requestAnimationFrame),
-      app.ref.whenStable()
-    );
-
-    const page = {
-      app,
-      element,
-      table,
-      shows,
-      settle,
-      rowAt,
-      host: instance,
-      grid: instance.grid(),
-      cell: (line, column) =>
-        table.querySelector(`[data-line="${line}"] > [data-column="${column}"]`),
-      text: (line, column) => textOf(page.cell(line, column)),
-      /** The text of one column, or of a group's heading, in each rendered line. */
-      column: (column) =>
-        [...table.querySelectorAll('.hf-body [role=row]:not(.hf-details)')].map((row) =>
-          textOf(row.querySelector(`hf-grid-group, [data-column="${column}"]`)),
-        ),
-      headers: () => [...table.querySelectorAll('[role=columnheader]')].map(textOf),
-      editor: () => table.querySelector('hf-editor input'),
-      pending: () => Number(element.querySelector('output').textContent),
-      /** The line and column of the focus. */
-      focused() {
-        const cell = document.activeElement.closest('[data-column]');
-        return cell && `${cell.parentElement.dataset.line} ${cell.dataset.column}`;
-      },
-      isInView(line) {
-        const [row, box] = [rowAt(line)?.getBoundingClientRect(), table.getBoundingClientRect()];
-        return !!row && row.top >= box.top + 35 && row.bottom <= box.top + table.clientHeight + 1;
-      },
-      set: (changes) => (instance.options.update((old) => ({ ...old, ...changes })), settle()),
-      press: (name) => (button(name, element).click(), settle()),
-      review: () => (element.querySelector('hf-grid-toolbar [aria-pressed]').click(), settle()),
-      async action(name) {
-        await page.press('More actions');
-        await page.press(name);
-      },
-      async menu(column) {
-        page.cell(-1, column).querySelector('button').click();
-        await settle();
-        return element.querySelector('[role=dialog]');
-      },
-      click(target, more = {}) {
-        for (const name of ['mousedown', 'click']) {
-          const init = { bubbles: true, cancelable: true, detail: 1, ...more };
-          target.dispatchEvent(new MouseEvent(name, init));
-        }
-        return settle();
-      },
-      at: (line, column, more) => page.click(page.cell(line, column), more),
-      /** `'Control+Shift+End'`, sent to whatever has the focus. */
-      async keys(...combinations) {
-        for (const combination of combinations) {
-          const parts = combination.split('+');
-          const key = parts.at(-1).replace('Space', ' ');
-          const [ctrlKey, shiftKey, altKey] = ['Control', 'Shift', 'Alt'].map((name) =>
-            parts.includes(name),
-          );
-          const init = { key, ctrlKey, shiftKey, altKey, bubbles: true, cancelable: true };
-          document.activeElement.dispatchEvent(new KeyboardEvent('keydown', init));
-          await settle();
-        }
-      },
-      /** Opens the editor and types, without closing it. */
-      async typeIn(line, column, text) {
-        await page.at(line, column);
-        await page.keys('F2');
-        type(document.activeElement, text);
-        await settle();
-      },
-      async edit(line, column, text) {
-        await page.typeIn(line, column, text);
-        await page.keys('Enter');
-      },
-      async clipboard(name, text) {
-        const clipboardData = new DataTransfer();
-        if (text !== undefined) clipboardData.setData('text/plain', text);
-        const init = { clipboardData, bubbles: true, cancelable: true };
-        document.activeElement.dispatchEvent(new ClipboardEvent(name, init));
-        await settle();
-        return clipboardData.getData('text/plain');
-      },
-      async scroll(top, left = table.scrollLeft) {
-        table.scrollTo(left, top);
-        await new Promise(requestAnimationFrame);
-        await settle();
-      },
-      reload: async (changes) => show(await app.reload(), { ...instance.options(), ...changes }),
-    };
-    await settle();
-    if (!options.source.gate) await until(() => !table.hasAttribute('aria-busy'), 'rows');
-    await settle();
-    return page;
-  }
-
-  return {
-    browser,
-    show,
-    async open({ rows = people(3), application, ...options } = {}) {
-      const source = arraySource(PERSON, rows);
-      return show(await browser.start(application), { source, task: 'people', ...options });
+  Object.assign(page, {
+    table,
+    rowAt,
+    /** As the page shows it above the grid. */
+    pending: () => Number(element.querySelector('output').textContent),
+    cell: (line, column) =>
+      table.querySelector(`[data-line="${line}"] > [data-column="${column}"]`),
+    /** Without waiting for a load, and also in the header (-1) and the footer (-2). */
+    text: (line, column) => textOf(page.cell(line, column)),
+    /** The same for one column, or a group's heading, in each rendered line. */
+    column: (column) =>
+      [...table.querySelectorAll('.hf-body [role=row]:not(.hf-details)')].map((row) =>
+        textOf(row.querySelector(`hf-grid-group, [data-column="${column}"]`)),
+      ),
+    editor: () => table.querySelector('hf-editor input'),
+    /** The line and column of the focus. */
+    focused() {
+      const cell = document.activeElement.closest('[data-column]');
+      return cell && `${cell.parentElement.dataset.line} ${cell.dataset.column}`;
     },
-  };
+    isInView(line) {
+      const [row, box] = [rowAt(line)?.getBoundingClientRect(), table.getBoundingClientRect()];
+      return !!row && row.top >= box.top + 35 && row.bottom <= box.top + table.clientHeight + 1;
+    },
+    review: () => (element.querySelector('hf-grid-toolbar [aria-pressed]').click(), settle()),
+    async action(name) {
+      await page.press('More actions');
+      await page.press(name);
+    },
+    async menu(column) {
+      page.cell(-1, column).querySelector('button').click();
+      await settle();
+      return element.querySelector('[role=dialog]');
+    },
+    click(target, more = {}) {
+      for (const name of ['mousedown', 'click']) {
+        const init = { bubbles: true, cancelable: true, detail: 1, ...more };
+        target.dispatchEvent(new MouseEvent(name, init));
+      }
+      return settle();
+    },
+    at: (line, column, more) => page.click(page.cell(line, column), more),
+    async clipboard(name, text) {
+      const clipboardData = new DataTransfer();
+      if (text !== undefined) clipboardData.setData('text/plain', text);
+      const init = { clipboardData, bubbles: true, cancelable: true };
+      document.activeElement.dispatchEvent(new ClipboardEvent(name, init));
+      await settle();
+      return clipboardData.getData('text/plain');
+    },
+  });
+  await settle();
+  if (!page.host.options().source.gate) await until(() => !table.hasAttribute('aria-busy'), 'rows');
+  await settle();
 }
+
+const pages = pagesOf({ Host, Harness: GridHarness, name: 'grid', extend });
+
+export const showGrid = pages.show;
+
+export const openGrid = ({ rows = people(3), ...options } = {}) =>
+  pages.open({ source: arraySource(PERSON, rows), task: 'people', ...options });

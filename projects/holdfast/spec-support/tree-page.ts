@@ -1,9 +1,9 @@
-import { Component, signal, viewChild } from '@angular/core';
+import { Component, viewChild } from '@angular/core';
 import { defineModel } from 'ngx-holdfast/model';
 import { flatTree, NodeTemplate, Tree } from 'ngx-holdfast/tree';
 import { DragRows } from 'ngx-holdfast/drag-drop';
-import { button, type, useApplications } from './application';
-import { pressKey } from './keys';
+import { TreeHarness } from 'ngx-holdfast/testing';
+import { injectOptions, pagesOf } from './collection-page';
 
 export const FOLDER = defineModel({
   name: 'Folder',
@@ -45,8 +45,6 @@ export function loaderOf(rows) {
   return loader;
 }
 
-let given;
-
 @Component({
   imports: [DragRows, NodeTemplate, Tree],
   template: `
@@ -73,99 +71,59 @@ let given;
   `,
 })
 class Host {
-  readonly options = signal(given);
-  readonly tree = viewChild(Tree);
+  readonly options = injectOptions();
+  readonly component = viewChild(Tree);
   readonly activated = [];
   readonly isBig = ({ Size }) => Size > 1;
 }
 
-/** Opens trees in real applications, and works them as a person would. Call it inside `describe`. */
-export function useTrees() {
-  const browser = useApplications();
+/** Nodes with a `text` and a `level`, in the form that `folders` takes. */
+function draw(nodes) {
+  const after = ({ level }, next = 1) => (next > level ? '(' : `${')'.repeat(level - next)} `);
+  return nodes
+    .map((node, at) => node.text + after(node, nodes[at + 1]?.level))
+    .join('')
+    .trim();
+}
 
-  async function show(app, options) {
-    given = options;
-    const { element, instance, shows } = app.render(Host);
-    const list = element.querySelector('[role=tree]');
-    const items = () => [...list.querySelectorAll('[role=treeitem]')];
-    const nameOf = (item) => item?.querySelector('.hf-name')?.textContent.trim() ?? '…';
-    async function settle() {
-      await app.ref.whenStable();
-      await new Promise(requestAnimationFrame);
-      await app.ref.whenStable();
-    }
+export const drawingOf = async (harness) => draw(await harness.getNodes());
 
-    const page = {
-      app,
-      element,
-      list,
-      items,
-      shows,
-      settle,
-      host: instance,
-      tree: instance.tree(),
-      item: (name) => items().find((each) => nameOf(each) === name),
-      names: () => items().map(nameOf),
-      /** The rendered nodes, in the form that `folders` takes. */
-      drawing() {
-        const levels = [...items().map(({ ariaLevel }) => Number(ariaLevel)), 1];
-        const after = (at) =>
-          levels[at + 1] > levels[at] ? '(' : `${')'.repeat(levels[at] - levels[at + 1])} `;
-        return items()
-          .map((each, at) => nameOf(each) + after(at))
-          .join('')
-          .trim();
-      },
-      checks: () =>
-        Object.fromEntries(
-          items()
-            .filter(({ ariaChecked }) => ariaChecked !== 'false')
-            .map((each) => [nameOf(each), each.ariaChecked]),
-        ),
-      focused: () => nameOf(document.activeElement.closest('[role=treeitem]')),
-      editor: () => list.querySelector('input'),
-      changes: () => page.tree.changes().changeSet(),
-      set: (changes) => (instance.options.update((old) => ({ ...old, ...changes })), settle()),
-      press: (name) => (button(name, element).click(), settle()),
-      click(name, { on, ...more } = {}) {
-        const target = on ? page.item(name).querySelector(`[data-action=${on}]`) : page.item(name);
-        target.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1, ...more }));
-        return settle();
-      },
-      async keys(...combinations) {
-        for (const combination of combinations) await (pressKey(combination), settle());
-      },
-      async name(text) {
-        type(document.activeElement, text);
-        await page.keys('Enter');
-      },
-      async search(text) {
-        const box = element.querySelector('[type=search]');
-        box.focus();
-        type(box, text);
-        await page.keys('Enter');
-      },
-      async scroll(top) {
-        list.scrollTop = top;
-        await new Promise(requestAnimationFrame);
-        await settle();
-      },
-      reload: async (changes) => show(await app.reload(), { ...instance.options(), ...changes }),
-    };
-    await settle();
-    return page;
-  }
+/** For what a harness does not see or do: elements, the focus, and clicks with a key held. */
+function extend(page) {
+  const list = page.element.querySelector('[role=tree]');
+  const items = () => [...list.querySelectorAll('[role=treeitem]')];
+  const nameOf = (item) => item?.querySelector('.hf-name')?.textContent.trim() ?? '…';
 
-  return {
-    browser,
-    show,
-    /** `sourceIn` makes a source that needs the application. */
-    async open({ rows = folders(), expanded, providers, sourceIn, ...options } = {}) {
-      const app = await browser.start({ providers });
-      const source = sourceIn?.(app) ?? flatTree(FOLDER, rows, PLACES);
-      const page = await show(app, { source, task: 'folders', ...options });
-      if (expanded) await page.press('Expand all');
-      return page;
+  Object.assign(page, {
+    list,
+    items,
+    item: (name) => items().find((each) => nameOf(each) === name),
+    names: () => items().map(nameOf),
+    /** Without waiting for a load. */
+    drawing: () => draw(items().map((each) => ({ text: nameOf(each), level: +each.ariaLevel }))),
+    checks: () =>
+      Object.fromEntries(
+        items()
+          .filter(({ ariaChecked }) => ariaChecked !== 'false')
+          .map((each) => [nameOf(each), each.ariaChecked]),
+      ),
+    focused: () => nameOf(document.activeElement.closest('[role=treeitem]')),
+    editor: () => list.querySelector('input'),
+    click(name, more) {
+      page.item(name).dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1, ...more }));
+      return page.settle();
     },
-  };
+  });
+  return page.settle();
+}
+
+const pages = pagesOf({ Host, Harness: TreeHarness, name: 'tree', extend });
+
+export const showTree = pages.show;
+
+export async function openTree({ rows = folders(), expanded, ...options } = {}) {
+  const source = flatTree(FOLDER, rows, PLACES);
+  const opened = await pages.open({ source, task: 'folders', ...options });
+  if (expanded) await opened.tree.expandAll();
+  return opened;
 }

@@ -1,41 +1,43 @@
 import { arraySource } from 'ngx-holdfast/query';
 import { button, type, until } from '../../spec-support/application';
-import { people, PERSON, serverOf, useGrids } from '../../spec-support/grid-page';
+import { people, PERSON, serverOf, openGrid } from '../../spec-support/grid-page';
 
 describe('editing in a grid', () => {
-  const { open } = useGrids();
-
   it('needs only a source, and saves into its array', async () => {
     const rows = people(3);
-    const page = await open({ rows, task: undefined });
-    expect(page.headers()).toEqual(['Id', 'Name', 'City', 'Pay', 'Born', 'Active']);
-    await page.edit(0, 'Name', 'Ann');
-    await page.keys('Control+Delete');
-    await page.press('Add a row');
-    type(page.editor(), 'Zoe');
+    const { page, grid } = await openGrid({ rows, task: undefined });
+    expect(await grid.getHeaders()).toEqual(['Id', 'Name', 'City', 'Pay', 'Born', 'Active']);
+    await grid.setCell(0, 'Name', 'Ann');
+    await grid.deleteRow(1);
+    await grid.addRow();
+    await (await grid.getEditor()).setText('Zoe');
     expect(rows).toEqual(people(3));
-    await page.press('Save');
+    await grid.save();
     expect(rows.map(({ Id, Name }) => `${Id} ${Name}`)).toEqual(['1 Ann', '3 Person 3', '4 Zoe']);
-    expect([page.column('Name'), page.pending(), page.host.saves]).toEqual([
+    expect([await grid.getColumnTexts('Name'), page.pending(), page.host.saves]).toEqual([
       ['Ann', 'Person 3', 'Zoe'],
       0,
       1,
     ]);
     rows[0].Name = 'Assigned';
-    page.grid.refresh();
+    page.component.refresh();
     await page.shows('Assigned');
   });
 
   it('offers no Save for rows that it could not store', async () => {
-    const page = await open({ source: arraySource(PERSON, people(1), { immutable: true }) });
+    const { page } = await openGrid({
+      source: arraySource(PERSON, people(1), { immutable: true }),
+    });
     expect(button('Save', page.element)).toBeUndefined();
   });
 
   it('marks changed, invalid, added and deleted cells in words', async () => {
-    const page = await open();
-    await page.edit(0, 'City', 'Oslo');
-    await page.edit(1, 'Pay', 'lots');
-    await page.keys('Control+Delete', 'Control+Enter', 'Escape');
+    const { page, grid } = await openGrid();
+    await grid.setCell(0, 'City', 'Oslo');
+    await grid.setCell(1, 'Pay', 'lots');
+    await grid.deleteRow(2);
+    await grid.addRow();
+    await grid.cancelEdit();
     const titles = [
       [1, 'City'],
       [1, 'Pay'],
@@ -43,39 +45,39 @@ describe('editing in a grid', () => {
       [3, 'City'],
       [0, 'City'],
     ];
-    expect(titles.map(([line, column]) => page.cell(line, column).title)).toEqual([
+    expect(await Promise.all(titles.map((cell) => grid.getCellNote(...cell)))).toEqual([
       'Changed from Bern',
       '',
       jasmine.stringMatching(/^Enter a number.*Changed from 20$/),
       'Deleted',
       'Added',
     ]);
-    expect([page.text(2, 'Pay'), page.cell(2, 'Pay').ariaInvalid, page.text(0, 'Id')]).toEqual([
-      'lots',
-      'true',
-      'New',
-    ]);
+    expect([
+      await grid.getCellText(2, 'Pay'),
+      page.cell(2, 'Pay').ariaInvalid,
+      await grid.getCellText(0, 'Id'),
+    ]).toEqual(['lots', 'true', 'New']);
   });
 
   it('takes back one edit with Escape, and makes one undo step of another', async () => {
-    const page = await open();
-    await page.edit(0, 'Name', 'First');
-    await page.typeIn(0, 'Name', 'Second');
+    const { page, grid } = await openGrid();
+    await grid.setCell(0, 'Name', 'First');
+    await (await grid.edit(0, 'Name')).setText('Second');
     await page.keys('Escape');
-    expect([page.text(0, 'Name'), page.focused()]).toEqual(['First', '0 Name']);
+    expect([await grid.getCellText(0, 'Name'), page.focused()]).toEqual(['First', '0 Name']);
     await page.keys('ArrowDown', 'ArrowRight', 'Control+z');
-    expect([page.text(0, 'Name'), page.pending(), page.focused()]).toEqual([
+    expect([await grid.getCellText(0, 'Name'), page.pending(), page.focused()]).toEqual([
       'Person 1',
       0,
       '0 Name',
     ]);
     await page.shows('Undone. · Person 1 · Name');
     await page.keys('Control+y');
-    expect(page.text(0, 'Name')).toBe('First');
+    expect(await grid.getCellText(0, 'Name')).toBe('First');
   });
 
   it('opens the editor for a typed key at once, with its text selected', async () => {
-    const page = await open();
+    const { page } = await openGrid();
     await page.at(1, 'City');
     const key = new KeyboardEvent('keydown', { key: 'x', bubbles: true, cancelable: true });
     document.activeElement.dispatchEvent(key);
@@ -89,8 +91,8 @@ describe('editing in a grid', () => {
   });
 
   it('stays open for an Enter that ends a composition', async () => {
-    const page = await open();
-    await page.typeIn(0, 'Name', 'にほ');
+    const { page, grid } = await openGrid();
+    await (await grid.edit(0, 'Name')).setText('にほ');
     page
       .editor()
       .dispatchEvent(
@@ -101,8 +103,10 @@ describe('editing in a grid', () => {
   });
 
   it('tabs through the cells that can be edited, into the next row', async () => {
-    const page = await open({ columns: ['Id', 'Name', { field: 'City', readOnly: true }, 'Born'] });
-    await page.typeIn(0, 'Name', 'Ann');
+    const { page, grid } = await openGrid({
+      columns: ['Id', 'Name', { field: 'City', readOnly: true }, 'Born'],
+    });
+    await (await grid.edit(0, 'Name')).setText('Ann');
     const visited = [];
     for (const key of ['Tab', 'Tab', 'Shift+Tab']) {
       await page.keys(key);
@@ -112,67 +116,94 @@ describe('editing in a grid', () => {
   });
 
   it('edits nothing that is read-only, a key or deleted', async () => {
-    const page = await open();
+    const { page } = await openGrid();
     await page.at(0, 'Id');
     await page.keys('F2', 'Delete', 'ArrowRight', 'Control+Delete', 'ArrowUp', 'F2');
-    expect([page.editor(), page.grid.changes().changeSet().modified]).toEqual([null, []]);
+    expect([page.editor(), page.changes().modified]).toEqual([null, []]);
     await page.set({ readOnly: true });
     await page.at(1, 'Active');
     await page.keys('F2', 'Space', 'Control+Delete', 'Control+Enter');
     expect([page.editor(), page.pending(), page.table.ariaReadOnly]).toEqual([null, 1, 'true']);
   });
 
+  it('neither undoes, reverts nor saves while it is read-only', async () => {
+    const { page, grid } = await openGrid();
+    await grid.setCell(0, 'City', 'Oslo');
+    await grid.setCell(1, 'City', 'Rome');
+    await grid.undo();
+    await page.review();
+    await page.set({ readOnly: true });
+    await page.at(0, 'City');
+    for (const key of ['Control+y', 'Control+z', 'Control+s']) {
+      await page.keys(key);
+      expect(page.pending()).withContext(key).toBe(1);
+    }
+    expect([button('Revert the row'), button('Revert all')]).toEqual([undefined, undefined]);
+  });
+
+  it('cancels the dialog with all that was typed there', async () => {
+    const { page, grid } = await openGrid({ editing: 'dialog' });
+    await (await grid.edit(1, 'City')).setText('Oslo');
+    await (await grid.getEditor('Name')).setText('Ann');
+    expect(page.changes().modified[0].changes).toEqual({ Name: 'Ann', City: 'Oslo' });
+    await grid.cancelEdit();
+    expect([await grid.getEditor(), page.pending()]).toEqual([null, 0]);
+    await expectAsync(grid.commitEdit()).toBeRejectedWithError(/No editor is open/);
+  });
+
   it('switches a checkbox with the space bar', async () => {
-    const page = await open();
+    const { page, grid } = await openGrid();
     await page.at(0, 'Active');
     await page.keys('Space');
-    expect(page.column('Active')).toEqual(['No', 'No', 'Yes']);
+    expect(await grid.getColumnTexts('Active')).toEqual(['No', 'No', 'Yes']);
   });
 
   it('edits a whole row as one step, or cancels it', async () => {
-    const page = await open({ editing: 'row' });
+    const { page, grid } = await openGrid({ editing: 'row' });
     const fill = async () => {
-      await page.typeIn(1, 'Name', 'Ann');
-      type(page.cell(1, 'City').querySelector('input'), 'Oslo');
+      await (await grid.edit(1, 'Name')).setText('Ann');
+      await (await grid.getEditor('City')).setText('Oslo');
     };
     await fill();
     expect(page.table.querySelectorAll('hf-editor').length).toBe(5);
-    await page.keys('Escape');
+    await grid.cancelEdit();
     expect(page.pending()).toBe(0);
     await fill();
-    await page.keys('Enter');
-    expect([page.text(1, 'Name'), page.text(1, 'City')]).toEqual(['Ann', 'Oslo']);
-    await page.keys('Control+z');
+    await grid.commitEdit();
+    expect([await grid.getCellText(1, 'Name'), await grid.getCellText(1, 'City')]).toEqual([
+      'Ann',
+      'Oslo',
+    ]);
+    await grid.undo();
     expect(page.pending()).toBe(0);
   });
 
   it('edits in a dialog that refuses what is invalid, and is open again after a restart', async () => {
-    let page = await open({
+    let { page, grid } = await openGrid({
       editing: 'dialog',
       columns: ['Name', { field: 'City', readOnly: true }],
     });
-    await page.typeIn(1, 'Name', '');
-    await page.press('OK');
+    await grid.setCell(1, 'Name', '');
     await page.shows('This is required.');
     type(document.activeElement, 'Half a na');
-    page = await page.reload();
+    ({ page, grid } = await page.crash());
     const dialog = page.element.querySelector('dialog');
     expect([dialog.open, dialog.querySelector('input').value]).toEqual([true, 'Half a na']);
     expect([...dialog.querySelectorAll('dt')].map((each) => each.textContent)).toEqual([
       'Id',
       'City',
     ]);
-    await page.press('OK');
-    expect([page.element.querySelector('dialog'), page.text(1, 'Name'), page.focused()]).toEqual([
-      null,
-      'Half a na',
-      '1 Name',
-    ]);
+    await grid.commitEdit();
+    expect([
+      page.element.querySelector('dialog'),
+      await grid.getCellText(1, 'Name'),
+      page.focused(),
+    ]).toEqual([null, 'Half a na', '1 Name']);
   });
 
   it('keeps the text in its own row when that is scrolled away and back', async () => {
-    const page = await open({ rows: people(5000) });
-    await page.typeIn(2, 'Name', 'Typed');
+    const { page, grid } = await openGrid({ rows: people(5000) });
+    await (await grid.edit(2, 'Name')).setText('Typed');
     const editor = page.editor();
     await page.scroll(100_000);
     expect(
@@ -187,19 +218,16 @@ describe('editing in a grid', () => {
       editor,
       'Typed',
     ]);
-    expect(
-      page.grid
-        .changes()
-        .changeSet()
-        .modified.map(({ key }) => key),
-    ).toEqual([{ Id: 3 }]);
+    expect(page.changes().modified.map(({ key }) => key)).toEqual([{ Id: 3 }]);
   });
 
   it('changes the row with that key when the rows are sorted', async () => {
-    const page = await open({ initialQuery: { sort: [{ field: 'Pay', descending: true }] } });
-    await page.edit(0, 'Pay', '1');
-    const [{ key, changes }, ...others] = page.grid.changes().changeSet().modified;
-    expect([key, changes, others, page.column('Id')]).toEqual([
+    const { page, grid } = await openGrid({
+      initialQuery: { sort: [{ field: 'Pay', descending: true }] },
+    });
+    await grid.setCell(0, 'Pay', '1');
+    const [{ key, changes }, ...others] = page.changes().modified;
+    expect([key, changes, others, await grid.getColumnTexts('Id')]).toEqual([
       { Id: 3 },
       { Pay: 1 },
       [],
@@ -209,21 +237,31 @@ describe('editing in a grid', () => {
 
   it('holds the edited row in its place when a refresh moves it, or leaves it out', async () => {
     const rows = people(4);
-    const page = await open({ source: serverOf(rows), initialQuery: { sort: [{ field: 'Pay' }] } });
-    await page.typeIn(1, 'Name', 'Typed');
+    const { page, grid } = await openGrid({
+      source: serverOf(rows),
+      initialQuery: { sort: [{ field: 'Pay' }] },
+    });
+    await (await grid.edit(1, 'Name')).setText('Typed');
     const editor = page.editor();
-    const refresh = async () => (page.grid.refresh(), await page.settle(), page.column('Id'));
+    const refresh = () => (page.component.refresh(), grid.getColumnTexts('Id'));
     rows[1].Pay = 999;
-    expect([await refresh(), page.text(1, 'Pay')]).toEqual([['1', '2', '3', '4'], '999']);
+    expect([await refresh(), await grid.getCellText(1, 'Pay')]).toEqual([
+      ['1', '2', '3', '4'],
+      '999',
+    ]);
     rows.splice(0, 2);
     expect(await refresh()).toEqual(['3', '2', '4']);
     expect([document.activeElement, editor.value]).toEqual([editor, 'Typed']);
     await page.keys('Enter');
-    expect([page.column('Id'), page.focused(), page.pending()]).toEqual([['3', '4'], '1 Name', 1]);
+    expect([await grid.getColumnTexts('Id'), page.focused(), page.pending()]).toEqual([
+      ['3', '4'],
+      '1 Name',
+      1,
+    ]);
   });
 
   it('moves the focus to the next row after a delete, or else to the one before', async () => {
-    const page = await open();
+    const { page } = await openGrid();
     await page.at(1, 'City');
     await page.keys('Control+Delete');
     expect(page.focused()).toBe('2 City');
@@ -235,10 +273,10 @@ describe('editing in a grid', () => {
   });
 
   it('duplicates a row with its changes, and without its key or secret', async () => {
-    const page = await open({ rows: [{ ...people(1)[0], Pin: '1234' }] });
-    await page.edit(0, 'City', 'Oslo');
-    await page.press('Duplicate');
-    const [copy] = page.grid.changes().changeSet().added;
+    const { page, grid } = await openGrid({ rows: [{ ...people(1)[0], Pin: '1234' }] });
+    await grid.setCell(0, 'City', 'Oslo');
+    await grid.duplicateRow(0);
+    const [copy] = page.changes().added;
     expect([copy.Name, copy.City, copy.Pin, PERSON.isNew(copy)]).toEqual([
       'Person 1',
       'Oslo',
@@ -249,54 +287,57 @@ describe('editing in a grid', () => {
   });
 
   it('keeps an added and a deleted row of a server pending across pages', async () => {
-    const page = await open({ source: serverOf(people(9)), pageSize: 3 });
-    await page.at(1, 'Name');
-    await page.keys('Control+Delete', 'Control+Enter');
-    type(page.editor(), 'Zoe');
+    const { page, grid } = await openGrid({ source: serverOf(people(9)), pageSize: 3 });
+    await grid.deleteRow(1);
+    await grid.addRow();
+    await (await grid.getEditor()).setText('Zoe');
     await page.press('Next page');
-    expect(page.column('Id')).toEqual(['New', '4', '5', '6']);
+    expect(await grid.getColumnTexts('Id')).toEqual(['New', '4', '5', '6']);
     await page.press('Previous page');
-    expect(page.column('Name')).toEqual(['Zoe', 'Person 1', 'Person 2', 'Person 3']);
-    expect([page.rowAt(2).dataset.state, page.pending()]).toEqual(['deleted', 2]);
+    expect(await grid.getColumnTexts('Name')).toEqual(['Zoe', 'Person 1', 'Person 2', 'Person 3']);
+    expect([await grid.getRowState(2), page.pending()]).toEqual(['deleted', 2]);
   });
 
   it('reviews the changes with their old values, and reverts a cell, a row or all', async () => {
-    const page = await open({ rows: people(500) });
+    const { page, grid } = await openGrid({ rows: people(500) });
     await page.scroll(3600);
-    await page.edit(101, 'City', 'Oslo');
-    await page.edit(101, 'Pay', '5');
-    await page.edit(103, 'City', 'Rome');
-    await page.keys('Control+Delete');
+    await grid.setCell(101, 'City', 'Oslo');
+    await grid.setCell(101, 'Pay', '5');
+    await grid.setCell(103, 'City', 'Rome');
+    await grid.deleteRow(104);
     await page.review();
-    expect(page.column('City')).toEqual(['Oslo Cork', 'Rome Århus', 'Cork']);
+    expect(await grid.getColumnTexts('City')).toEqual(['Oslo Cork', 'Rome Århus', 'Cork']);
     await page.at(0, 'City');
     await page.action('Revert the cells');
-    expect([page.text(0, 'City'), page.text(0, 'Pay')]).toEqual(['Cork', '5 1,020']);
+    expect([await grid.getCellText(0, 'City'), await grid.getCellText(0, 'Pay')]).toEqual([
+      'Cork',
+      '5 1,020',
+    ]);
     await page.press('Revert the row');
-    expect(page.column('Id')).toEqual(['104', '105']);
+    expect(await grid.getColumnTexts('Id')).toEqual(['104', '105']);
     await page.press('Revert all');
     expect([page.pending(), page.table.scrollTop]).toEqual([0, 3600]);
-    await page.keys('Control+z');
+    await grid.undo();
     expect(page.pending()).toBe(2);
   });
 
   it('refuses to save invalid rows, and leads to each, on whatever page', async () => {
     const send = jasmine.createSpy().and.resolveTo();
-    const page = await open({ source: serverOf(people(9)), pageSize: 3, send });
-    await page.edit(1, 'Pay', '-1');
+    const { page, grid } = await openGrid({ source: serverOf(people(9)), pageSize: 3, send });
+    await grid.setCell(1, 'Pay', '-1');
     await page.press('Next page');
-    await page.edit(2, 'Name', '');
-    await page.press('Save');
+    await grid.setCell(2, 'Name', '');
+    await grid.save();
     await page.shows('Problems to correct before saving: 2');
-    expect([page.column('Id'), page.focused(), send.calls.count()]).toEqual([
+    expect([await grid.getColumnTexts('Id'), page.focused(), send.calls.count()]).toEqual([
       ['2', '6'],
       '0 Pay',
       0,
     ]);
-    type(page.editor(), '1');
+    await (await grid.getEditor()).setText('1');
     await page.press('Next problem');
     expect(page.focused()).toBe('1 Name');
-    type(page.editor(), 'Ann');
+    await (await grid.getEditor()).setText('Ann');
     await page.keys('Control+s');
     await page.shows('The changes are saved.');
     expect(send.calls.argsFor(0)[0].modified.map(({ changes }) => changes)).toEqual([
@@ -306,38 +347,41 @@ describe('editing in a grid', () => {
   });
 
   it('leads into the dialog for a problem of a field that has no column', async () => {
-    const page = await open({ columns: ['Id', 'City'] });
-    await page.press('Add a row');
-    await page.press('Save');
+    const { grid } = await openGrid({ columns: ['Id', 'City'] });
+    await grid.addRow();
+    await grid.save();
     await until(() =>
       document.activeElement.closest('dialog hf-editor')?.textContent.includes('Name'),
     );
-    expect(page.cell(0, 'Id').title).toBe('Name: This is required. · Added');
+    expect(await grid.getCellNote(0, 'Id')).toBe('Name: This is required. · Added');
   });
 
   it("shows a server's issue on its cell, and keeps the changes when a save fails", async () => {
     const issues = [{ key: { Id: 2 }, path: 'City', message: 'No such city.' }];
     const send = jasmine.createSpy().and.rejectWith({ error: { issues } });
-    const page = await open({ send });
-    await page.edit(1, 'City', 'Oz');
-    await page.press('Save');
-    expect([page.cell(1, 'City').title, page.focused()]).toEqual([
+    const { page, grid } = await openGrid({ send });
+    await grid.setCell(1, 'City', 'Oz');
+    await grid.save();
+    expect([await grid.getCellNote(1, 'City'), page.focused()]).toEqual([
       'No such city. · Changed from Århus',
       '1 City',
     ]);
     send.and.rejectWith(new Error('Offline.'));
-    await page.press('Save');
+    await grid.save();
     await page.shows('Saving has failed. Your changes are still here. Offline.');
     expect([page.pending(), page.app.errors]).toEqual([1, []]);
   });
 
   it('changes nothing in an array that has lost an edited row', async () => {
     const rows = people(3);
-    const page = await open({ rows });
-    await page.edit(0, 'City', 'Oslo');
-    await page.edit(2, 'City', 'Rome');
+    const { grid } = await openGrid({ rows });
+    await grid.setCell(0, 'City', 'Oslo');
+    await grid.setCell(2, 'City', 'Rome');
     rows.pop();
-    await page.press('Save');
-    expect([rows, page.cell(2, 'Id').title]).toEqual([people(2), 'This row no longer exists.']);
+    await grid.save();
+    expect([rows, await grid.getCellNote(2, 'Id')]).toEqual([
+      people(2),
+      'This row no longer exists.',
+    ]);
   });
 });

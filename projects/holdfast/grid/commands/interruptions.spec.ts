@@ -1,14 +1,9 @@
 import { arraySource } from 'ngx-holdfast/query';
 import { type, until } from '../../spec-support/application';
-import { people, PERSON, serverOf, useGrids } from '../../spec-support/grid-page';
+import { people, PERSON, serverOf, openGrid } from '../../spec-support/grid-page';
 
 describe('work in a grid', () => {
-  const { open } = useGrids();
-  const changesOf = (page) =>
-    page.grid
-      .changes()
-      .changeSet()
-      .modified.map(({ key, changes }) => [key.Id, changes]);
+  const changesOf = (page) => page.changes().modified.map(({ key, changes }) => [key.Id, changes]);
 
   describe('while an added row is being saved', () => {
     async function startSaving() {
@@ -19,28 +14,31 @@ describe('work in a grid', () => {
         rows.push({ ...row, Id: 9 });
         return [{ key: { Id: row.Id }, values: { Id: 9 } }];
       }
-      const page = await open({ source: serverOf(rows), send });
-      await page.press('Add a row');
-      type(page.editor(), 'Zoe');
+      const { page, grid } = await openGrid({ source: serverOf(rows), send });
+      await grid.addRow();
+      await (await grid.getEditor()).setText('Zoe');
       await page.keys('Control+s');
       async function finish() {
         answer.resolve();
         await until(() => page.host.saves);
         await page.settle();
       }
-      return { page, finish };
+      return { page, grid, finish };
     }
 
     it('goes on in that row, under its new key, also after a restart', async () => {
-      const { page, finish } = await startSaving();
-      await page.typeIn(0, 'City', 'Os');
+      const { page, grid, finish } = await startSaving();
+      await (await grid.edit(0, 'City')).setText('Os');
       const editor = page.editor();
       await finish();
       expect([document.activeElement, editor.value]).toEqual([editor, 'Os']);
       type(editor, 'Oslo');
       expect(changesOf(page)).toEqual([[9, { City: 'Oslo' }]]);
-      const again = await page.reload();
-      expect([again.editor()?.value, again.text(0, 'Name')]).toEqual(['Oslo', 'Zoe']);
+      const { grid: again } = await page.crash();
+      expect([
+        await (await again.getEditor()).getText(),
+        await again.getCellText(0, 'Name'),
+      ]).toEqual(['Oslo', 'Zoe']);
     });
 
     it('stays in the rows that were chosen, although the save moves them', async () => {
@@ -53,11 +51,11 @@ describe('work in a grid', () => {
     });
 
     it('stays in its row after Escape', async () => {
-      const { page, finish } = await startSaving();
-      await page.typeIn(2, 'City', 'Os');
+      const { page, grid, finish } = await startSaving();
+      await (await grid.edit(2, 'City')).setText('Os');
       await finish();
-      await page.keys('Escape');
-      expect([page.focused(), page.text(1, 'Name'), page.pending()]).toEqual([
+      await grid.cancelEdit();
+      expect([page.focused(), await grid.getCellText(1, 'Name'), page.pending()]).toEqual([
         '1 City',
         'Person 2',
         0,
@@ -67,10 +65,10 @@ describe('work in a grid', () => {
 
   it('tabs on in a row that a refresh has left out', async () => {
     const rows = people(3);
-    const page = await open({ source: serverOf(rows) });
-    await page.typeIn(1, 'Name', 'Ann');
+    const { page, grid } = await openGrid({ source: serverOf(rows) });
+    await (await grid.edit(1, 'Name')).setText('Ann');
     rows.splice(1, 1);
-    page.grid.refresh();
+    page.component.refresh();
     await page.settle();
     await page.keys('Tab');
     type(document.activeElement, 'Oslo');
@@ -78,13 +76,13 @@ describe('work in a grid', () => {
   });
 
   it('tabs on in a reviewed row whose last change has been typed away', async () => {
-    const page = await open();
-    await page.edit(0, 'City', 'Oslo');
-    await page.edit(1, 'City', 'Rome');
+    const { page, grid } = await openGrid();
+    await grid.setCell(0, 'City', 'Oslo');
+    await grid.setCell(1, 'City', 'Rome');
     await page.review();
-    await page.typeIn(0, 'City', 'Bern');
+    await (await grid.edit(0, 'City')).setText('Bern');
     await page.keys('Tab');
-    expect([page.text(0, 'Id'), page.editor().value]).toEqual(['1', '10']);
+    expect([await grid.getCellText(0, 'Id'), page.editor().value]).toEqual(['1', '10']);
   });
 
   for (const [cause, options] of [
@@ -92,8 +90,8 @@ describe('work in a grid', () => {
     ['editing is switched off', { readOnly: true }],
   ]) {
     it(`closes the editor and keeps its text when ${cause}`, async () => {
-      const page = await open();
-      await page.typeIn(1, 'City', 'Oslo');
+      const { page, grid } = await openGrid();
+      await (await grid.edit(1, 'City')).setText('Oslo');
       await page.set(options);
       await page.set({ readOnly: false });
       expect([page.editor(), changesOf(page)]).toEqual([null, [[2, { City: 'Oslo' }]]]);
@@ -102,16 +100,16 @@ describe('work in a grid', () => {
   }
 
   it('goes back a page when a save has deleted all of the last one', async () => {
-    const page = await open({ pageSize: 2, initialQuery: { skip: 2 } });
+    const { page, grid } = await openGrid({ pageSize: 2, initialQuery: { skip: 2 } });
     await page.at(0, 'Name');
     await page.keys('Control+Delete', 'Control+s');
     await page.shows('1–2 of 2');
-    expect([page.column('Id'), page.focused()]).toEqual([['1', '2'], '0 Name']);
+    expect([await grid.getColumnTexts('Id'), page.focused()]).toEqual([['1', '2'], '0 Name']);
   });
 
   describe("in another grid's details", () => {
     async function openInner(innerEditing) {
-      const page = await open({
+      const { page } = await openGrid({
         rows: people(300),
         inner: arraySource(PERSON, people(2)),
         innerEditing,

@@ -1,34 +1,32 @@
 import { computed } from '@angular/core';
 import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
-import { people, useGrids } from '../../spec-support/grid-page';
+import { people, openGrid } from '../../spec-support/grid-page';
 
 describe('a grid with many changed rows', () => {
-  const { open } = useGrids();
-
   async function paste(count, check = () => false) {
     const model = defineModel({
       name: 'Person',
       key: 'Id',
       fields: { Id: { kind: 'integer' }, Name: { kind: 'text', check }, City: { kind: 'text' } },
     });
-    const page = await open({ source: arraySource(model, people(count + 1)) });
+    const { page, grid } = await openGrid({ source: arraySource(model, people(count + 1)) });
     await page.at(1, 'Name');
     await page.clipboard('paste', 'Pasted\n'.repeat(count));
     expect(page.pending()).toBe(count);
-    return page;
+    return { page, grid };
   }
 
   it('checks none of them again for an edit of another row', async () => {
     const check = jasmine.createSpy().and.returnValue(false);
-    const page = await paste(50, check);
+    const { grid } = await paste(50, check);
     check.calls.reset();
-    await page.edit(0, 'Name', 'Typed');
+    await grid.setCell(0, 'Name', 'Typed');
     expect([...new Set(check.calls.allArgs().map(([name]) => name))]).not.toContain('Pasted');
   });
 
   it('reads no key again for another load of its row, or an edit of another field', async () => {
-    const changes = (await paste(2)).grid.changes();
+    const changes = (await paste(2)).page.component.changes();
     const [row] = changes.changed();
     const read = jasmine.createSpy().and.callFake(() => row.Id);
     const key = computed(read);
@@ -39,7 +37,7 @@ describe('a grid with many changed rows', () => {
 
   it('undoes a long paste sooner than it made it', async () => {
     const start = performance.now();
-    const page = await paste(4000);
+    const { page } = await paste(4000);
     const pasted = performance.now();
     await page.keys('Control+z');
     expect(page.pending()).toBe(0);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { withLocales } from 'ngx-holdfast/locales';
 import { arraySource } from 'ngx-holdfast/query';
 import { button, type, until } from '../../spec-support/application';
-import { people, PERSON, serverOf, useGrids } from '../../spec-support/grid-page';
+import { people, PERSON, serverOf, openGrid } from '../../spec-support/grid-page';
 import { loadGroups, rowOrder } from './groups';
 import { Outline } from './outline';
 
@@ -12,40 +12,41 @@ function choose(select, value) {
 }
 
 describe('the query of a grid', () => {
-  const { open } = useGrids();
-
   for (const [kind, sourceOf] of [
     ['an array', (rows) => arraySource(PERSON, rows)],
     ['a server', serverOf],
   ]) {
     describe(`on ${kind}`, () => {
       it('sorts by several columns, and undo survives it', async () => {
-        const page = await open({ source: sourceOf(people(5)) });
-        await page.edit(0, 'Name', 'Ann');
-        await page.at(-1, 'City');
+        const { page, grid } = await openGrid({ source: sourceOf(people(5)) });
+        await grid.setCell(0, 'Name', 'Ann');
+        await grid.sortBy('City');
         await page.at(-1, 'Id', { shiftKey: true });
         await page.keys('Shift+Enter');
-        expect(page.column('Id')).toEqual(['5', '2', '4', '1', '3']);
+        expect(await grid.getColumnTexts('Id')).toEqual(['5', '2', '4', '1', '3']);
         expect([page.cell(-1, 'City').ariaSort, page.cell(-1, 'Id').ariaSort]).toEqual([
           'ascending',
           'descending',
         ]);
-        await page.press('Undo');
-        expect(page.text(3, 'Name')).toBe('Person 1');
-        await page.keys('Control+y');
-        await page.at(-1, 'Id');
-        expect([page.text(0, 'Name'), page.cell(-1, 'City').ariaSort]).toEqual(['Ann', null]);
+        await grid.undo();
+        expect(await grid.getCellText(3, 'Name')).toBe('Person 1');
+        await grid.redo();
+        await grid.sortBy('Id');
+        expect([await grid.getCellText(0, 'Name'), page.cell(-1, 'City').ariaSort]).toEqual([
+          'Ann',
+          null,
+        ]);
       });
 
       it('filters by a condition, by picked values and by a search', async () => {
-        const page = await open({ source: sourceOf(people(12)) });
+        const { page, grid } = await openGrid({ source: sourceOf(people(12)) });
         let menu = await page.menu('Pay');
         choose(menu.querySelector('hf-filter-condition select'), 'gt');
         await page.settle();
         menu.querySelector('hf-editor input').focus();
         type(document.activeElement, '55');
         await page.keys('Enter');
-        expect([page.column('Id').length, page.focused()]).toEqual([7, '-1 Pay']);
+        expect([(await grid.getColumnTexts('Id')).length, page.focused()]).toEqual([7, '-1 Pay']);
 
         menu = await page.menu('City');
         menu.querySelector('summary').click();
@@ -54,16 +55,16 @@ describe('the query of a grid', () => {
         expect(labels().map((each) => each.textContent)).toEqual(['Århus2', 'Bern2', 'Cork3']);
         labels()[2].click();
         await page.keys('Escape');
-        expect(page.column('Id')).toEqual(['6', '9', '12']);
+        expect(await grid.getColumnTexts('Id')).toEqual(['6', '9', '12']);
         type(page.element.querySelector('hf-grid-toolbar input'), 'son 1');
         await until(() => page.column('Id').join() === '12');
         await page.press('Clear the filter of City');
-        expect(page.column('Id')).toEqual(['10', '11', '12']);
+        expect(await grid.getColumnTexts('Id')).toEqual(['10', '11', '12']);
       });
 
       it('groups with totals, and edits a row inside a group', async () => {
         const columns = ['Id', 'Name', 'City', 'Active', { field: 'Pay', total: 'sum' }];
-        const page = await open({ source: sourceOf(people(6)), columns });
+        const { page, grid } = await openGrid({ source: sourceOf(people(6)), columns });
         for (const column of ['City', 'Active']) {
           await page.menu(column);
           await page.press('Group by this column');
@@ -78,8 +79,8 @@ describe('the query of a grid', () => {
           '4',
           'Active: Yes 1Pay, Sum: 10',
         ]);
-        await page.edit(3, 'City', 'Oslo');
-        expect(page.grid.changes().changeSet().modified[0].key).toEqual({ Id: 4 });
+        await grid.setCell(3, 'City', 'Oslo');
+        expect(page.changes().modified[0].key).toEqual({ Id: 4 });
         await page.press('Expand all');
         expect(page.table.ariaRowCount).toBe(String(1 + 3 + 6 + 6 + 1));
         choose((await page.menu('Pay')).querySelector('.hf-spread select'), 'max');
@@ -89,11 +90,11 @@ describe('the query of a grid', () => {
   }
 
   it("sorts an array in the person's locale", async () => {
-    const page = await open({
+    const { grid } = await openGrid({
       initialQuery: { sort: [{ field: 'City' }] },
       application: { features: [withLocales({ locale: 'da' })] },
     });
-    expect(page.column('City')).toEqual(['Bern', 'Cork', 'Århus']);
+    expect(await grid.getColumnTexts('City')).toEqual(['Bern', 'Cork', 'Århus']);
   });
 
   it('puts every row under its own group, once', () =>
@@ -141,7 +142,7 @@ describe('the query of a grid', () => {
     ));
 
   it('refuses more groups than the limit, and keeps the rows', async () => {
-    const page = await open({ rows: people(20_001) });
+    const { page } = await openGrid({ rows: people(20_001) });
     await page.menu('Pay');
     await page.press('Group by this column');
     await page.shows('Too many groups. The limit is 20,000.');
@@ -149,33 +150,40 @@ describe('the query of a grid', () => {
   });
 
   it('follows the query that it is given, and reports changes', async () => {
-    const page = await open({ query: { search: 'Cork' } });
-    expect([page.column('Id'), page.host.queries]).toEqual([['3'], []]);
+    const { page, grid } = await openGrid({ query: { search: 'Cork' } });
+    expect([await grid.getColumnTexts('Id'), page.host.queries]).toEqual([['3'], []]);
     await page.set({ query: { search: 'Bern' } });
-    await page.at(-1, 'Id');
-    expect([page.column('Id'), page.host.queries]).toEqual([
+    await grid.sortBy('Id');
+    expect([await grid.getColumnTexts('Id'), page.host.queries]).toEqual([
       ['1'],
       [{ search: 'Bern', sort: [{ field: 'Id' }] }],
     ]);
   });
 
   it('shows the rows and the reason when a query does not fit the model', async () => {
-    const page = await open({ query: { sort: [{ field: 'Gone' }] } });
+    const { page, grid } = await openGrid({ query: { sort: [{ field: 'Gone' }] } });
     await page.shows('has no field "Gone"');
-    expect([page.column('Id'), page.app.errors]).toEqual([['1', '2', '3'], []]);
+    expect([await grid.getColumnTexts('Id'), page.app.errors]).toEqual([['1', '2', '3'], []]);
   });
 
   it('keeps to a fixed filter, which the person cannot clear', async () => {
     const filter = { field: 'City', op: 'eq', value: 'Cork' };
-    const page = await open({ rows: people(12), filter, initialQuery: { search: '1' } });
-    expect([page.column('Id'), button('Clear the filter of City')]).toEqual([['12'], undefined]);
+    const { page, grid } = await openGrid({
+      rows: people(12),
+      filter,
+      initialQuery: { search: '1' },
+    });
+    expect([await grid.getColumnTexts('Id'), button('Clear the filter of City')]).toEqual([
+      ['12'],
+      undefined,
+    ]);
     await page.set({ filter: { ...filter, value: 'Bern' } });
-    expect(page.column('Id')).toEqual(['1', '10']);
+    expect(await grid.getColumnTexts('Id')).toEqual(['1', '10']);
   });
 
   it('loads only the blocks that are scrolled to', async () => {
     const source = serverOf(people(10_000));
-    const page = await open({ source });
+    const { page } = await openGrid({ source });
     await page.scroll(5050 * 36);
     await until(() => page.text(5050, 'Id') === '5051');
     expect(source.queries.map(({ skip, take }) => [skip, take])).toEqual([
@@ -186,7 +194,7 @@ describe('the query of a grid', () => {
 
   it('shows loading, an error with a retry, and that nothing matches', async () => {
     const source = serverOf(people(500));
-    const page = await open({ source });
+    const { page } = await openGrid({ source });
     let fail;
     source.gate = () => new Promise((_, reject) => (fail = reject));
     page.cell(-1, 'City').click();
@@ -213,7 +221,7 @@ describe('the query of a grid', () => {
 
   it('drops the answer to a query that has been overtaken', async () => {
     const source = serverOf(people(3));
-    const page = await open({ source });
+    const { page } = await openGrid({ source });
     let release;
     source.gate = ({ sort }) =>
       !sort[0].descending && new Promise((resolve) => (release = resolve));

@@ -1,20 +1,32 @@
 import fc from 'fast-check';
 import { defineGridTask } from 'ngx-holdfast/grid';
-import { type, until } from '../../spec-support/application';
-import { people, serverOf, useGrids } from '../../spec-support/grid-page';
+import { arraySource } from 'ngx-holdfast/query';
+import { type, until, useApplications } from '../../spec-support/application';
+import { people, PERSON, serverOf, showGrid, openGrid } from '../../spec-support/grid-page';
 
 describe('a grid with a task', () => {
-  const { open, browser } = useGrids();
+  const browser = useApplications();
+
+  async function openTab(options) {
+    return showGrid(await browser.start(), { task: 'people', ...options });
+  }
+
+  async function typeIn(page, line, column, text) {
+    await page.at(line, column);
+    await page.keys('F2');
+    type(document.activeElement, text);
+    await page.settle();
+  }
 
   it('comes back with its changes, its history, its open editor and its view', async () => {
-    let page = await open({
+    let { page, grid } = await openGrid({
       source: serverOf(people(5000)),
       width: 400,
       selection: 'multiple',
       details: true,
     });
-    await page.edit(0, 'Name', 'Ann');
-    await page.at(-1, 'Id');
+    await grid.setCell(0, 'Name', 'Ann');
+    await grid.sortBy('Id');
     await page.keys('Enter', 'Control+Shift+ArrowRight');
     await page.scroll(36_000);
     await until(() => page.text(1002, 'Id'));
@@ -23,51 +35,53 @@ describe('a grid with a task', () => {
     type(document.activeElement, '20.04.');
     const { scrollLeft } = page.table;
 
-    page = await page.reload();
+    ({ page, grid } = await page.crash());
     await until(() => page.isInView(1000) && page.text(1002, '#details'));
     expect([page.editor().value, document.activeElement, page.focused()]).toEqual([
       '20.04.',
       page.editor(),
       '1002 Born',
     ]);
-    expect([page.table.scrollLeft, page.grid.selected().keys]).toEqual([
+    expect([page.table.scrollLeft, page.component.selected().keys]).toEqual([
       scrollLeft,
       [{ Id: 3998 }],
     ]);
     await page.keys('Escape', 'Home');
-    expect([page.headers().slice(1, 3), page.pending()]).toEqual([['Name', 'Id'], 1]);
-    await page.keys('Control+z');
+    expect([(await grid.getHeaders()).slice(0, 2), page.pending()]).toEqual([['Name', 'Id'], 1]);
+    await grid.undo();
     expect([page.pending(), page.app.errors]).toEqual([0, []]);
   });
 
   it('shows the open editor although its row cannot be loaded', async () => {
     const source = serverOf(people(50));
-    let page = await open({ source });
-    await page.typeIn(5, 'Name', 'Typed');
+    let { page, grid } = await openGrid({ source });
+    await (await grid.edit(5, 'Name')).setText('Typed');
     source.gate = () => Promise.reject(new Error('Offline.'));
-    page = await page.reload();
+    ({ page } = await page.crash());
     await page.shows('Offline.');
     expect([page.editor().value, page.column('Id')]).toEqual(['Typed', ['6']]);
   });
 
   it('stores no unchanged row, and is not made dirty by its view', async () => {
-    const page = await open({ rows: people(300), selection: 'multiple' });
+    const source = arraySource(PERSON, people(300));
+    const page = await openTab({ source, selection: 'multiple' });
     await page.at(-1, 'City');
     await page.scroll(720);
     await page.at(21, 'Name');
     await page.keys('Shift+Space');
     await page.app.tasks.save();
-    expect([page.app.tasks.isDirty(), page.grid.changes().canUndo()]).toEqual([false, false]);
-    await page.edit(22, 'City', 'Oslo');
+    expect([page.app.tasks.isDirty(), page.component.changes().canUndo()]).toEqual([false, false]);
+    await typeIn(page, 22, 'City', 'Oslo');
+    await page.keys('Enter');
     await page.app.tasks.save();
     const names = new Set((await browser.storedText()).match(/Person \d+/g));
     expect([[...names], page.app.tasks.isDirty()]).toEqual([[page.text(22, 'Name')], true]);
   });
 
   it('starts afresh when its task is finished, and does not start that again', async () => {
-    const page = await open({ rows: people(300) });
+    const { page, grid } = await openGrid({ rows: people(300) });
     await page.scroll(720);
-    await page.typeIn(22, 'City', 'Oslo');
+    await (await grid.edit(22, 'City')).setText('Oslo');
     page.app.tasks.finish('people');
     await page.settle();
     await page.app.tasks.save();
@@ -81,8 +95,8 @@ describe('a grid with a task', () => {
 
   it('keeps one draft for each record', async () => {
     const task = defineGridTask({ key: 'team' });
-    const page = await open({ task: task.for(1) });
-    await page.typeIn(0, 'City', 'Oslo');
+    const { page, grid } = await openGrid({ task: task.for(1) });
+    await (await grid.edit(0, 'City')).setText('Oslo');
     await page.set({ task: task.for(2) });
     expect([page.pending(), page.editor()]).toEqual([0, null]);
     await page.set({ task: task.for(1) });
@@ -90,11 +104,11 @@ describe('a grid with a task', () => {
   });
 
   it('shows a draft that is restored later', async () => {
-    let page = await open({ rows: people(300), application: { restore: 'manual' } });
-    await page.at(-1, 'City');
+    let { page, grid } = await openGrid({ rows: people(300), application: { restore: 'manual' } });
+    await grid.sortBy('City');
     await page.scroll(3600);
-    await page.typeIn(102, 'Name', 'Typed');
-    page = await page.reload();
+    await (await grid.edit(102, 'Name')).setText('Typed');
+    ({ page } = await page.crash());
     expect(page.pending()).toBe(0);
     await page.app.tasks.load();
     await until(() => page.isInView(100) && page.editor());
@@ -102,16 +116,28 @@ describe('a grid with a task', () => {
   });
 
   it("shares changes with another tab, but not the person's place or editor", async () => {
-    const rows = people(300);
-    const [first, second] = [await open({ rows }), await open({ rows })];
+    const source = arraySource(PERSON, people(300));
+    const [first, second] = [await openTab({ source }), await openTab({ source })];
     await second.scroll(3600);
     // Tabs that write at the same moment part ways, and a scroll is stored after a pause.
     await until(
       () => first.app.tasks.get(defineGridTask({ key: 'people' })).view.place?.top === 100,
     );
-    await first.typeIn(1, 'Name', 'Typed');
+    await typeIn(first, 1, 'Name', 'Typed');
     await until(() => second.pending() === 1);
     expect([second.editor(), second.table.scrollTop]).toEqual([null, 3600]);
+  });
+
+  it('shows in a second tab what the first has saved', async () => {
+    const rows = people(3);
+    const send = async ({ modified: [{ changes }] }) => void Object.assign(rows[1], changes);
+    const first = await openTab({ source: serverOf(rows), send });
+    await typeIn(first, 1, 'Name', 'Ann');
+    await first.keys('Enter');
+    await first.app.tasks.save();
+    const second = await openTab({ source: serverOf(rows) });
+    expect([second.pending(), await first.component.save()]).toEqual([1, true]);
+    await until(() => !second.pending() && second.text(1, 'Name') === 'Ann');
   });
 
   it('loses no edit in any run of sorting, paging, filtering, restarts and undos', () => {
@@ -127,25 +153,24 @@ describe('a grid with a task', () => {
         fc.array(steps, { minLength: 10, maxLength: 14 }),
         fc.uuid(),
         async (run, task) => {
-          let page = await open({ source: serverOf(people(9)), pageSize: 3, task });
+          let { page, grid } = await openGrid({ source: serverOf(people(9)), pageSize: 3, task });
           const edits = [];
           for (const [index, { edit, sort, press, search, restart }] of run.entries()) {
-            if (sort) await page.at(-1, sort);
+            if (sort) await grid.sortBy(sort);
+            else if (press === 'Undo') await grid.undo();
             else if (press) await page.press(press);
             else if (search) await page.set({ query: { search } });
-            else if (restart) page = await page.reload({ query: undefined });
+            else if (restart) ({ page, grid } = await page.crash({ query: undefined }));
             else {
-              edits.push([Number(page.text(edit, 'Id')), `Edit ${index}`]);
-              await page.typeIn(edit, 'Name', `Edit ${index}`);
-              await page.keys('Enter');
+              edits.push([Number(await grid.getCellText(edit, 'Id')), `Edit ${index}`]);
+              await grid.setCell(edit, 'Name', `Edit ${index}`);
             }
             if (press === 'Undo') edits.pop();
           }
-          const { modified } = page.grid.changes().changeSet();
+          const { modified } = page.changes();
           expect(
             Object.fromEntries(modified.map(({ key, changes }) => [key.Id, changes.Name])),
           ).toEqual(Object.fromEntries(edits));
-          page.app.close();
         },
       ),
       { seed: 6, numRuns: 8 },

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
 import { MAX_HEIGHT, rescale } from '../../collection/scroll-scale';
-import { button, type, until } from '../../spec-support/application';
-import { people, PERSON, serverOf, useGrids } from '../../spec-support/grid-page';
+import { button, until } from '../../spec-support/application';
+import { people, PERSON, serverOf, openGrid } from '../../spec-support/grid-page';
 import { Geometry } from './geometry';
 
 /** Any number of rows, none of which exists until it is asked for. */
@@ -16,8 +16,6 @@ const endless = (count) => ({
 });
 
 describe('the view of a grid', () => {
-  const { open } = useGrids();
-
   async function visit(page, ...keys) {
     const visited = [];
     for (const key of keys) {
@@ -28,7 +26,7 @@ describe('the view of a grid', () => {
   }
 
   it('follows the ARIA grid pattern, with one tab stop', async () => {
-    const page = await open({
+    const { page } = await openGrid({
       rows: people(100),
       columns: ['Id', 'Name', { field: 'Pay', total: 'sum' }],
     });
@@ -66,7 +64,7 @@ describe('the view of a grid', () => {
   });
 
   it('turns the arrows and the scrolling round from right to left', async () => {
-    const page = await open({ dir: 'rtl', width: 300 });
+    const { page } = await openGrid({ dir: 'rtl', width: 300 });
     await page.at(0, 'Id');
     expect(await visit(page, 'ArrowLeft', 'End', 'ArrowRight')).toEqual([
       '0 Name',
@@ -84,7 +82,7 @@ describe('the view of a grid', () => {
   });
 
   it('reaches the last of a million rows by key and by scrollbar, with its true index', async () => {
-    const page = await open({ source: endless(1_000_000) });
+    const { page } = await openGrid({ source: endless(1_000_000) });
     await page.at(0, 'Id');
     await page.keys('Control+End');
     await until(() => page.text(999_999, 'Id') === '1000000');
@@ -98,8 +96,16 @@ describe('the view of a grid', () => {
     expect([page.isInView(999_999), page.column('Id').length < 40]).toEqual([true, true]);
   });
 
+  it('gives no warning when all rendered rows are others after a jump', async () => {
+    const warn = spyOn(console, 'warn');
+    const { page } = await openGrid({ rows: people(500) });
+    await page.at(-1, 'Id');
+    await page.scroll(7200);
+    expect([page.isInView(200), warn.calls.allArgs()]).toEqual([true, []]);
+  });
+
   it('moves a million rows by as much as the wheel turns', async () => {
-    const page = await open({ source: endless(1_000_000) });
+    const { page } = await openGrid({ source: endless(1_000_000) });
     await page.scroll(4_000_000);
     const line = Number(page.column('Id')[12]);
     const before = page.rowAt(line).getBoundingClientRect().top;
@@ -154,7 +160,7 @@ describe('the view of a grid', () => {
       width: 100,
       pinned: { F0: 'start', F1: 'end' }[field],
     }));
-    const page = await open({
+    const { page, grid } = await openGrid({
       source: arraySource(model, [Object.fromEntries(names.map((name) => [name, name]))]),
       columns,
     });
@@ -162,7 +168,7 @@ describe('the view of a grid', () => {
     const leftOf = (column) =>
       page.cell(0, column).getBoundingClientRect().left - page.table.getBoundingClientRect().left;
     expect([
-      page.headers().length < 20,
+      (await grid.getHeaders()).length < 20,
       page.table.ariaColCount,
       page.cell(0, 'F204').ariaColIndex,
     ]).toEqual([true, '300', '204']);
@@ -174,7 +180,7 @@ describe('the view of a grid', () => {
   });
 
   it('numbers the rows of a page within the whole result', async () => {
-    const page = await open({ rows: people(30), pageSize: 10 });
+    const { page } = await openGrid({ rows: people(30), pageSize: 10 });
     await page.press('Next page');
     expect([page.rowAt(0).ariaRowIndex, page.table.ariaRowCount, page.text(0, 'Id')]).toEqual([
       '12',
@@ -184,7 +190,7 @@ describe('the view of a grid', () => {
   });
 
   it('opens details among scrolled rows, and lets the keys pass through them', async () => {
-    const page = await open({ rows: people(5000), details: true });
+    const { page } = await openGrid({ rows: people(5000), details: true });
     await page.scroll(36_000);
     await page.at(1001, '#gutter');
     await page.keys('Enter', 'ArrowRight');
@@ -199,10 +205,12 @@ describe('the view of a grid', () => {
   });
 
   it('resizes, moves, pins, hides and resets columns', async () => {
-    const page = await open({ columns: ['Id', { field: 'Name', width: 200 }, 'City', 'Pay'] });
+    const { page, grid } = await openGrid({
+      columns: ['Id', { field: 'Name', width: 200 }, 'City', 'Pay'],
+    });
     await page.at(0, 'Name');
     await page.keys('ArrowUp', 'Shift+ArrowRight', 'Control+Shift+ArrowRight');
-    expect([page.headers(), page.cell(0, 'Name').offsetWidth, page.focused()]).toEqual([
+    expect([await grid.getHeaders(), page.cell(0, 'Name').offsetWidth, page.focused()]).toEqual([
       ['Id', 'City', 'Name', 'Pay'],
       216,
       '-1 Name',
@@ -211,17 +219,17 @@ describe('the view of a grid', () => {
     await page.press('Pin to the start');
     await page.menu('City');
     await page.press('Hide the column');
-    expect([page.headers(), page.focused()]).toEqual([['Pay', 'Id', 'Name'], '-1 Name']);
+    expect([await grid.getHeaders(), page.focused()]).toEqual([['Pay', 'Id', 'Name'], '-1 Name']);
     await page.press('Columns');
     await page.press('Reset the view');
-    expect([page.headers(), page.cell(0, 'Name').offsetWidth]).toEqual([
+    expect([await grid.getHeaders(), page.cell(0, 'Name').offsetWidth]).toEqual([
       ['Id', 'Name', 'City', 'Pay'],
       200,
     ]);
   });
 
   it('lets pinned columns scroll where they would fill a narrow screen', async () => {
-    const page = await open({
+    const { page } = await openGrid({
       columns: [{ field: 'Name', width: 250, pinned: 'start' }, 'City', 'Pay'],
     });
     expect(getComputedStyle(page.cell(0, 'Name')).position).toBe('sticky');
@@ -230,7 +238,7 @@ describe('the view of a grid', () => {
   });
 
   it('keeps its scroll position while it is hidden', async () => {
-    const page = await open({ rows: people(500) });
+    const { page } = await openGrid({ rows: people(500) });
     await page.scroll(3600);
     await page.set({ display: 'none' });
     await page.settle();
@@ -241,50 +249,49 @@ describe('the view of a grid', () => {
 
   it('selects rows across pages, and loads those that it deletes', async () => {
     const source = serverOf(people(9));
-    let page = await open({ source, pageSize: 3, selection: 'multiple' });
-    await page.at(0, '#gutter');
-    await page.click(page.cell(1, '#gutter').querySelector('input'), { shiftKey: true });
-    await page.press('Last page');
-    page = await page.reload();
+    const { page: first } = await openGrid({ source, pageSize: 3, selection: 'multiple' });
+    await first.at(0, '#gutter');
+    await first.click(first.cell(1, '#gutter').querySelector('input'), { shiftKey: true });
+    await first.press('Last page');
+    const { page, grid } = await first.crash();
     await page.at(2, 'City');
     await page.keys('Shift+Space');
-    expect([page.grid.selected(), page.rowAt(2).ariaSelected]).toEqual([
+    expect([page.component.selected(), await grid.isRowSelected(2)]).toEqual([
       { count: 3, all: false, keys: [{ Id: 1 }, { Id: 2 }, { Id: 9 }] },
-      'true',
+      true,
     ]);
-    await page.keys('Control+Delete');
+    await grid.deleteRow(2);
     await until(() => page.pending() === 3);
     expect(
-      page.grid
+      page
         .changes()
-        .changeSet()
         .deleted.map(({ original }) => original.Pay)
         .sort(),
     ).toEqual([10, 20, 90]);
-    expect(page.grid.selected().count).toBe(0);
+    expect(page.component.selected().count).toBe(0);
   });
 
   it('selects all that the query finds, until the filter changes', async () => {
-    const page = await open({
+    const { page, grid } = await openGrid({
       source: serverOf(people(900)),
       selection: 'multiple',
       query: { search: 'Cork' },
     });
     await page.click(page.cell(-1, '#gutter').querySelector('input'));
-    await page.click(page.cell(0, '#gutter').querySelector('input'));
-    const rows = await page.grid.selectedRows();
-    expect([page.grid.selected(), rows.length, rows[0].Id]).toEqual([
+    await grid.selectRow(0);
+    const rows = await page.component.selectedRows();
+    expect([page.component.selected(), rows.length, rows[0].Id]).toEqual([
       { count: 299, all: true, keys: [{ Id: 3 }] },
       299,
       6,
     ]);
     await page.set({ query: {} });
-    expect(page.grid.selected().count).toBe(0);
+    expect(page.component.selected().count).toBe(0);
   });
 
   it('selects one row at a time where it is told to', async () => {
-    const page = await open({ selection: 'single' });
-    for (const line of [0, 2]) await page.click(page.cell(line, '#gutter').querySelector('input'));
+    const { page, grid } = await openGrid({ selection: 'single' });
+    for (const line of [0, 2]) await grid.selectRow(line);
     expect([...page.table.querySelectorAll('input')].map(({ checked }) => checked)).toEqual([
       false,
       false,
@@ -299,7 +306,7 @@ describe('the view of a grid', () => {
       { field: 'Pay', total: 'sum' },
       { id: 'raise', label: 'More' },
     ];
-    const page = await open({ templates: true, columns });
+    const { page, grid } = await openGrid({ templates: true, columns });
     await page.at(1, 'raise');
     await page.keys('Enter');
     expect(document.activeElement).toBe(button('Raise', page.rowAt(1)));
@@ -310,25 +317,30 @@ describe('the view of a grid', () => {
       page.text(-1, 'City'),
       page.text(-2, 'Pay'),
     ]).toEqual(['Århus of 2, modified', '21', 'City!', '60 in 3']);
-    await page.typeIn(0, 'Name', 'Own');
+    await (await grid.edit(0, 'Name')).setText('Own');
     expect(document.activeElement.className).toBe('own');
-    await page.keys('Enter');
+    await grid.commitEdit();
     expect(page.text(0, 'Name')).toBe('Own');
     await page.set({ query: { search: 'zzz' } });
     await page.shows('Nobody, true');
   });
 
   it('takes a template for whole rows, which are then edited in the dialog', async () => {
-    const page = await open({ cards: true });
+    const { page, grid } = await openGrid({ cards: true });
     await page.at(0, 'Id');
     await page.keys('ArrowDown', 'Enter');
-    type(page.element.querySelector('dialog input'), 'Ann');
-    await page.press('OK');
+    await (await grid.getEditor('Name')).setText('Ann');
+    await grid.commitEdit();
     expect(page.column('Id')).toEqual(['0: Person 1', '1: Ann', '2: Person 3']);
   });
 
+  it('has the theme with no toolbar and no open editor', async () => {
+    const { page } = await openGrid({ toolbar: false });
+    expect(getComputedStyle(page.table).getPropertyValue('--_radius')).toBe('0.375rem');
+  });
+
   it('shows markup in a value as text', async () => {
-    const page = await open({
+    const { page } = await openGrid({
       rows: [{ Id: 1, Name: '<img src=x>' }],
       query: { groupBy: ['Name'] },
     });

@@ -1,10 +1,18 @@
 import fc from 'fast-check';
 import { defineModel } from 'ngx-holdfast/model';
 import { flatTree, lazyTree, nestedTree } from 'ngx-holdfast/tree';
-import { button, type, until } from '../../spec-support/application';
+import { button, type, until, useApplications } from '../../spec-support/application';
 import { pressKey } from '../../spec-support/keys';
 import { dragTo, grab, pointOf } from '../../spec-support/pointer';
-import { FOLDER, folders, loaderOf, PLACES, useTrees } from '../../spec-support/tree-page';
+import {
+  drawingOf,
+  FOLDER,
+  folders,
+  loaderOf,
+  PLACES,
+  showTree,
+  openTree,
+} from '../../spec-support/tree-page';
 
 const WHOLE = 'fruit(apple citrus(lemon lime)) nuts(almond) salt';
 const NAMED = defineModel({
@@ -20,31 +28,31 @@ const draw = (nodes) =>
   nodes.map(({ Name, Inside }) => Name + (Inside.length ? `(${draw(Inside)})` : '')).join(' ');
 
 describe('editing a tree', () => {
-  const { open, browser } = useTrees();
+  const browser = useApplications();
 
   it('renames, cancels, and undoes at the node', async () => {
-    const page = await open({ expanded: true });
+    const { page, tree } = await openTree({ expanded: true });
     await page.click('lime', { detail: 2 });
-    await page.name('Lime');
-    await page.keys('F2');
-    type(page.editor(), 'other');
-    await page.keys('Escape');
+    await (await tree.getEditor()).setText('Lime');
+    await tree.commitEdit();
+    await (await tree.edit('Lime')).setText('other');
+    await tree.cancelEdit();
     expect([page.focused(), page.changes().modified.map(({ changes }) => changes)]).toEqual([
       'Lime',
       [{ Name: 'Lime' }],
     ]);
-    await page.press('Collapse all');
+    await tree.collapseAll();
     await page.keys('Control+z');
-    expect([page.focused(), page.tree.pendingCount()]).toEqual(['lime', 0]);
+    expect([page.focused(), page.pending()]).toEqual(['lime', 0]);
   });
 
   it("edits the other fields with the model's editors, but not the node's place", async () => {
-    const page = await open();
+    const { page, tree } = await openTree();
     await page.click('salt');
     await page.keys('Shift+F2');
     const inputs = [...page.element.querySelectorAll('dialog input')];
-    type(inputs[1], '7');
-    await page.press('OK');
+    await (await tree.getEditor('Size')).setText('7');
+    await tree.commitEdit();
     expect([inputs.length, page.changes().modified[0].changes, page.focused()]).toEqual([
       2,
       { Size: 7 },
@@ -53,9 +61,8 @@ describe('editing a tree', () => {
   });
 
   it('deletes a branch children first, loading it if need be, and goes to the next node', async () => {
-    const page = await open({ source: lazyTree(loaderOf(folders()), PLACES) });
-    await page.click('fruit');
-    await page.keys('Delete');
+    const { page, tree } = await openTree({ source: lazyTree(loaderOf(folders()), PLACES) });
+    await tree.delete('fruit');
     await until(() => page.focused() === 'nuts');
     expect(page.changes().deleted.map(({ original }) => original.Name)).toEqual([
       'lime',
@@ -64,8 +71,8 @@ describe('editing a tree', () => {
       'apple',
       'fruit',
     ]);
-    await page.keys('Control+z');
-    expect([page.drawing(), page.focused()]).toEqual(['fruit nuts salt', 'fruit']);
+    await tree.undo();
+    expect([await drawingOf(tree), page.focused()]).toEqual(['fruit nuts salt', 'fruit']);
   });
 
   for (const kind of ['flat', 'nested']) {
@@ -75,21 +82,17 @@ describe('editing a tree', () => {
         kind === 'flat'
           ? flatTree(FOLDER, rows, PLACES)
           : nestedTree(NAMED, roots, { children: 'Inside' });
-      const page = await open({ source, expanded: true });
-      await page.click('apple');
-      await page.keys('Control+Enter');
-      await page.name('berries');
-      await page.keys('Control+Shift+Enter');
-      await page.name('sloe');
-      await page.click('lemon');
-      await page.keys('Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowUp', 'Alt+Shift+ArrowRight');
-      await page.click('nuts');
-      await page.keys('Delete', 'Alt+Shift+ArrowUp');
+      const { page, tree } = await openTree({ source, expanded: true });
+      await tree.addAfter('apple', 'berries');
+      await tree.addInside('berries', 'sloe');
+      for (const way of ['out', 'up', 'in']) await tree.move('lemon', way);
+      await tree.delete('nuts');
+      await tree.move('salt', 'up');
       const wanted = 'salt fruit(apple berries(sloe lemon) citrus(lime))';
-      expect([page.drawing(), page.tree.pendingCount()]).toEqual([wanted, 6]);
-      await page.press('Save');
+      expect([await drawingOf(tree), page.pending()]).toEqual([wanted, 6]);
+      await tree.save();
       const saved = kind === 'flat' ? nest(rows.toSorted((a, b) => a.Place - b.Place)) : roots;
-      expect([draw(saved), page.drawing(), page.tree.pendingCount()]).toEqual([wanted, wanted, 0]);
+      expect([draw(saved), await drawingOf(tree), page.pending()]).toEqual([wanted, wanted, 0]);
       expect(saved[1].Inside[1]).toEqual({
         Id: 9,
         Name: 'berries',
@@ -98,16 +101,46 @@ describe('editing a tree', () => {
     });
   }
 
+  it('adds, moves, deletes and saves by key', async () => {
+    const rows = folders('a b c');
+    const { page, tree } = await openTree({ rows });
+    await page.click('a');
+    for (const [key, name] of [
+      ['Control+Enter', 'after'],
+      ['Control+Shift+Enter', 'inside'],
+    ]) {
+      await page.keys(key);
+      type(document.activeElement, name);
+      await page.keys('Enter');
+    }
+    await page.click('b');
+    await page.keys('Delete', 'Alt+Shift+ArrowUp', 'Alt+Shift+ArrowRight');
+    expect(await drawingOf(tree)).toBe('a(c) after(inside)');
+    await page.keys('Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowDown', 'Control+s');
+    expect(draw(nest(rows.toSorted((a, b) => a.Place - b.Place)))).toBe('a after(inside) c');
+  });
+
+  it('closes its editor, and neither undoes, reverts nor saves, once it is read-only', async () => {
+    const { page, tree } = await openTree();
+    await (await tree.edit('salt')).setText('Salt');
+    await page.set({ readOnly: true });
+    expect([await tree.getEditor(), button('Revert all')]).toEqual([null, undefined]);
+    await page.click('nuts');
+    for (const key of ['Control+z', 'Control+s']) {
+      await page.keys(key);
+      expect(page.pending()).withContext(key).toBe(1);
+    }
+  });
+
   it('changes one row for a move, and none once it is moved back', async () => {
-    const page = await open({ expanded: true });
-    await page.click('citrus');
-    await page.keys('Alt+Shift+ArrowLeft');
+    const { page, tree } = await openTree({ expanded: true });
+    await tree.move('citrus', 'out');
     expect(page.changes().modified.map(({ key, changes }) => [key.Id, changes])).toEqual([
       [3, { Parent: null, Place: 2 }],
     ]);
     await page.shows('Moved to the top level, to place 2.');
-    await page.keys('Alt+Shift+ArrowRight');
-    expect([page.drawing(), page.tree.pendingCount()]).toEqual([WHOLE, 0]);
+    await tree.move('citrus', 'in');
+    expect([await drawingOf(tree), page.pending()]).toEqual([WHOLE, 0]);
   });
 
   it('makes room among whole-numbered positions', async () => {
@@ -118,23 +151,27 @@ describe('editing a tree', () => {
       Place: { kind: 'integer', min: 1 },
     };
     const rows = folders('a b c d');
-    const page = await open({
+    const { tree } = await openTree({
       source: flatTree(defineModel({ name: 'Whole', key: 'Id', fields }), rows, PLACES),
     });
-    await page.click('c');
-    await page.keys('Alt+Shift+ArrowUp', 'Alt+Shift+ArrowUp', 'Control+s');
+    await tree.move('c', 'up');
+    await tree.move('c', 'up');
+    await tree.save();
     expect(rows.map(({ Place }) => Place)).toEqual([2, 3, 1, 4]);
   });
 
   it('keeps to what a parent may hold, and changes nothing when read-only', async () => {
-    const page = await open({ expanded: true, canHold: (parent) => parent?.Name !== 'nuts' });
+    const { page, tree } = await openTree({
+      expanded: true,
+      canHold: (parent) => parent?.Name !== 'nuts',
+    });
     await page.click('salt');
     await page.keys('Alt+Shift+ArrowRight');
     await dragTo(page.item('salt'), page.item('almond'), 0.9);
-    expect(page.drawing()).toBe('fruit(apple citrus(lemon lime)) nuts(almond(salt))');
+    expect(await drawingOf(tree)).toBe('fruit(apple citrus(lemon lime)) nuts(almond(salt))');
     await page.set({ readOnly: true });
     await page.keys('F2', 'Delete', 'Control+Enter', 'Alt+Shift+ArrowLeft');
-    expect([page.tree.pendingCount(), page.editor(), button('Save', page.element)]).toEqual([
+    expect([page.pending(), page.editor(), button('Save', page.element)]).toEqual([
       1,
       null,
       undefined,
@@ -143,97 +180,97 @@ describe('editing a tree', () => {
 
   it('refuses to save an invalid node, and leads to it', async () => {
     const send = jasmine.createSpy().and.resolveTo();
-    const page = await open({ expanded: true, send });
-    await page.click('lime');
-    await page.keys('F2');
-    await page.name('');
-    await page.press('Collapse all');
-    await page.press('Save');
+    const { page, tree } = await openTree({ expanded: true, send });
+    await tree.rename('lime', '');
+    await tree.collapseAll();
+    await tree.save();
     expect([document.activeElement, send.calls.count()]).toEqual([page.editor(), 0]);
-    await page.name('Lime');
-    await page.press('Save');
+    await (await tree.getEditor()).setText('Lime');
+    await tree.commitEdit();
+    await tree.save();
     expect(send.calls.argsFor(0)[0].modified[0].changes).toEqual({ Name: 'Lime' });
   });
 
   it('shows a moved node at the top, and saves nothing, when the source has made that a loop', async () => {
     const rows = folders('a b');
-    const page = await open({ rows, expanded: true });
-    await page.click('b');
-    await page.keys('Alt+Shift+ArrowRight');
+    const { page, tree } = await openTree({ rows, expanded: true });
+    await tree.move('b', 'in');
     rows[0].Parent = 2;
-    page.tree.refresh();
-    await page.press('Save');
+    page.component.refresh();
+    await tree.save();
     await page.shows('b: Its place no longer exists.');
-    expect([page.drawing(), rows[1].Parent]).toEqual(['b(a)', null]);
+    expect([await drawingOf(tree), rows[1].Parent]).toEqual(['b(a)', null]);
   });
 
   it('comes back with its edits, history, editor, expansion, selection and scroll position', async () => {
     const rows = folders(`top(${Array.from({ length: 300 }, (_, at) => `n${at}`).join(' ')})`);
-    let page = await open({ source: lazyTree(loaderOf(rows), PLACES) });
-    await page.click('top', { on: 'open' });
+    const options = { source: lazyTree(loaderOf(rows), PLACES), task: 'folders' };
+    let page = await showTree(await browser.start(), options);
+    await page.click('top');
+    await page.keys('ArrowRight');
     await page.scroll(3200);
     await page.click('n105');
     await page.keys('Alt+Shift+ArrowUp', 'F2');
-    type(page.editor(), 'Half a na');
-    page = await page.reload();
+    type(document.activeElement, 'Half a na');
+    page = await showTree(await page.app.reload(), options);
     await until(() => page.editor());
     expect([
       page.editor().value,
       document.activeElement,
       page.list.scrollTop,
-      page.tree.selected().keys,
+      page.component.selected().keys,
     ]).toEqual(['Half a na', page.editor(), 3200, [107]]);
     expect(await browser.storedText()).not.toContain('n104');
     await page.keys('Escape', 'Control+z');
-    expect([page.tree.pendingCount(), page.app.tasks.isDirty()]).toEqual([0, false]);
+    expect([page.pending(), page.app.tasks.isDirty()]).toEqual([0, false]);
   });
 
   describe('by dragging', () => {
     it('drops before, after and inside, each as one undo step', async () => {
-      const page = await open({ expanded: true });
+      const { page, tree } = await openTree({ expanded: true });
       await dragTo(page.item('salt'), page.item('apple'), 0.1);
       await dragTo(page.item('nuts'), page.item('lemon'), 0.9);
       await dragTo(page.item('apple'), page.item('lime'));
-      expect([page.drawing(), page.focused()]).toEqual([
+      expect([await drawingOf(tree), page.focused()]).toEqual([
         'fruit(salt citrus(lemon nuts(almond) lime(apple)))',
         'apple',
       ]);
       await page.keys('Control+z', 'Control+z', 'Control+z');
-      expect([page.drawing(), page.tree.pendingCount()]).toEqual([WHOLE, 0]);
+      expect([await drawingOf(tree), page.pending()]).toEqual([WHOLE, 0]);
     });
 
     it('refuses a drop on its own descendant', async () => {
-      const page = await open({ expanded: true });
+      const { page, tree } = await openTree({ expanded: true });
       for (const down of [0.1, 0.5, 0.9])
         await dragTo(page.item('fruit'), page.item('lemon'), down);
-      expect([page.drawing(), page.tree.changes().canUndo()]).toEqual([WHOLE, false]);
+      expect([await drawingOf(tree), page.component.changes().canUndo()]).toEqual([WHOLE, false]);
     });
 
     it('takes the selected nodes along, and copies whole branches with Ctrl', async () => {
-      const page = await open({ expanded: true, selection: 'multiple' });
+      const { page, tree } = await openTree({ expanded: true, selection: 'multiple' });
       for (const name of ['lemon', 'citrus', 'almond']) await page.click(name, { ctrlKey: true });
       const hand = await grab(page.item('almond'));
       await hand.moveTo(page.item('salt'));
       await hand.release({ ctrlKey: true });
-      expect([page.drawing(), page.changes().added.length]).toEqual([
+      expect([await drawingOf(tree), page.changes().added.length]).toEqual([
         `${WHOLE}(citrus(lemon lime) almond)`,
         4,
       ]);
     });
 
     it('opens a node that is hovered over, and loads it for the drop', async () => {
-      const page = await open({ source: lazyTree(loaderOf(folders()), PLACES) });
+      const { page } = await openTree({ source: lazyTree(loaderOf(folders()), PLACES) });
       const hand = await grab(page.item('salt'));
       await hand.moveTo(page.item('fruit'));
       await until(() => page.item('citrus'));
       await hand.moveTo(page.item('citrus'));
       await hand.release();
       await until(() => page.drawing() === 'fruit(apple citrus(lemon lime salt)) nuts');
-      expect(page.tree.pendingCount()).toBe(1);
+      expect(page.pending()).toBe(1);
     });
 
     it('scrolls at the edge, and counts the nodes that are not rendered', async () => {
-      const page = await open({
+      const { page } = await openTree({
         rows: folders(Array.from({ length: 300 }, (_, at) => at + 1).join(' ')),
       });
       await page.scroll(97 * 32);
@@ -248,16 +285,16 @@ describe('editing a tree', () => {
     });
 
     it('goes by keyboard through every place, and Escape cancels', async () => {
-      const page = await open({ rows: folders('a(b) c') });
+      const { page, tree } = await openTree({ rows: folders('a(b) c') });
       await page.click('c');
       await page.keys('Alt+Enter', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'Escape');
-      expect(page.tree.pendingCount()).toBe(0);
+      expect(page.pending()).toBe(0);
       const reached = [];
       for (let steps = 1; steps <= 4; steps++) {
         await page.click('c');
         await page.keys('Alt+Enter', ...Array(steps).fill('ArrowUp'), 'Enter');
-        await page.press('Expand all');
-        reached.push(page.drawing());
+        await tree.expandAll();
+        reached.push(await drawingOf(tree));
         await page.keys('Control+z');
       }
       expect(reached).toEqual(['a(b c)', 'a(b(c))', 'a(c b)', 'a(b c)']);
@@ -291,7 +328,7 @@ describe('editing a tree', () => {
           const source = isNested
             ? nestedTree(NAMED, roots, { children: 'Inside' })
             : flatTree(FOLDER, rows, PLACES);
-          const page = await open({ source, task: undefined, expanded: true });
+          const { page, tree } = await openTree({ source, task: undefined, expanded: true });
           for (const { key, at, to, down } of steps) {
             page.item(at).click();
             if (key) pressKey(key);
@@ -299,17 +336,17 @@ describe('editing a tree', () => {
             await page.app.ref.whenStable();
             expect(page.names().sort()).toEqual(names);
           }
-          const shown = page.drawing();
+          const shown = await drawingOf(tree);
           let undone = 0;
-          for (const changes = page.tree.changes(); changes.canUndo(); undone++) changes.undo();
+          for (const changes = page.component.changes(); changes.canUndo(); undone++)
+            changes.undo();
           await page.settle();
-          expect([page.drawing(), page.tree.pendingCount()]).toEqual([drawing, 0]);
-          while (undone--) page.tree.changes().redo();
-          expect(await page.tree.save()).toBe(true);
+          expect([await drawingOf(tree), page.pending()]).toEqual([drawing, 0]);
+          while (undone--) page.component.changes().redo();
+          expect(await page.component.save()).toBe(true);
           expect(draw(isNested ? roots : nest(rows.toSorted((a, b) => a.Place - b.Place)))).toBe(
             shown,
           );
-          page.app.close();
         },
       ),
       { seed: 7, numRuns: 25 },

@@ -5,8 +5,16 @@ import { ɵreadBatchRequest, ɵwriteBatchResponse } from 'ngx-holdfast/odata';
 import { odataSource } from 'ngx-holdfast/remote';
 import { flatTree, lazyTree, nestedTree } from 'ngx-holdfast/tree';
 import { of } from 'rxjs';
-import { type, until } from '../../spec-support/application';
-import { FOLDER, folders, loaderOf, PLACES, useTrees } from '../../spec-support/tree-page';
+import { type, until, useApplications } from '../../spec-support/application';
+import {
+  drawingOf,
+  FOLDER,
+  folders,
+  loaderOf,
+  PLACES,
+  showTree,
+  openTree,
+} from '../../spec-support/tree-page';
 
 /** A service whose table has a foreign key, and whose batches are atomic. */
 function serviceOf(rows) {
@@ -38,27 +46,23 @@ function serviceOf(rows) {
     return lazyTree({ ...loaderOf(rows), save, conflicts, isUnconfirmed }, PLACES);
   };
   const providers = [provideHttpClient(withInterceptors([answer]))];
-  return Object.assign(service, { options: { providers, sourceIn } });
+  return Object.assign(service, { options: { application: { providers }, sourceIn } });
 }
 
 describe('saving a tree', () => {
-  const { open } = useTrees();
+  const browser = useApplications();
   const shown = (page, drawing) => until(() => page.drawing() === drawing, drawing);
 
-  async function addInside(page, ...names) {
-    for (const name of names) {
-      await page.keys('Control+Shift+Enter');
-      await until(() => page.editor());
-      await page.name(name);
-    }
+  /** Each inside the one before. */
+  async function addInside(tree, ...names) {
+    for (const [at, name] of names.slice(1).entries()) await tree.addInside(names[at], name);
   }
 
   it('keeps added nodes open, selected and active under their real keys', async () => {
-    const page = await open({ rows: folders('a z') });
-    await page.click('a');
-    await addInside(page, 'b', 'c');
-    await page.keys('Control+s');
-    expect([page.drawing(), page.tree.selected().keys, page.focused()]).toEqual([
+    const { page, tree } = await openTree({ rows: folders('a z') });
+    await addInside(tree, 'a', 'b', 'c');
+    await tree.save();
+    expect([await drawingOf(tree), page.component.selected().keys, page.focused()]).toEqual([
       'a(b(c)) z',
       [4],
       'c',
@@ -73,11 +77,10 @@ describe('saving a tree', () => {
       rows.push({ ...added[0], Id: 2 }, { ...added[1], Id: 3, Parent: 2 });
       return added.map(({ Id }, at) => ({ key: { Id }, values: { Id: at + 2 } }));
     };
-    const page = await open({ rows, send });
-    await page.click('a');
-    await addInside(page, 'b', 'c');
-    await page.keys('Control+s', 'F2');
-    type(page.editor(), 'cello');
+    const { page, tree } = await openTree({ rows, send });
+    await addInside(tree, 'a', 'b', 'c');
+    await tree.save();
+    await (await tree.edit('c')).setText('cello');
     finish();
     await page.shows('The changes are saved.');
     expect([page.editor()?.value, document.activeElement]).toEqual(['cello', page.editor()]);
@@ -92,42 +95,39 @@ describe('saving a tree', () => {
     };
     const roots = [{ Id: 0, Name: 'a', Tags: [], Inside: [] }];
     const model = defineModel({ name: 'Tagged', key: 'Id', fields });
-    const page = await open({ source: nestedTree(model, roots, { children: 'Inside' }) });
+    const { page, tree } = await openTree({
+      source: nestedTree(model, roots, { children: 'Inside' }),
+    });
     await page.click('a');
     await page.keys('Shift+F2');
     page.element.querySelector('dialog hf-row-list button').click();
     await page.settle();
-    type(page.element.querySelector('dialog .hf-row input'), 'red');
-    await page.press('OK');
-    await page.press('Save');
+    await (await tree.getEditor('Text')).setText('red');
+    await tree.commitEdit();
+    await tree.save();
     expect(roots).toEqual([{ Id: 0, Name: 'a', Tags: [{ Text: 'red' }], Inside: [] }]);
   });
 
   it('makes room among top nodes whose parent is 0', async () => {
     const rows = folders('a b c').map((row) => ({ ...row, Parent: 0, Place: 1 }));
-    const page = await open({ source: flatTree(FOLDER, rows, PLACES) });
-    await page.click('c');
-    await page.keys('Alt+Shift+ArrowUp');
-    expect([await page.tree.save(), page.drawing()]).toEqual([true, 'a c b']);
+    const { page, tree } = await openTree({ source: flatTree(FOLDER, rows, PLACES) });
+    await tree.move('c', 'up');
+    expect([await page.component.save(), await drawingOf(tree)]).toEqual([true, 'a c b']);
   });
 
   describe('to an OData service', () => {
     it('stores new parents first, and then all the rest at once', async () => {
       const rows = folders('a(old) z');
       const service = serviceOf(rows);
-      const page = await open(service.options);
-      await page.click('a');
-      await page.keys('Control+Enter');
-      await page.name('b');
-      await addInside(page, 'c', 'd');
-      await page.click('z');
-      await page.keys('Alt+Shift+ArrowRight');
-      await page.click('a');
-      await page.keys('Delete');
+      const { page, tree } = await openTree(service.options);
+      await tree.addAfter('a', 'b');
+      await addInside(tree, 'b', 'c', 'd');
+      await tree.move('z', 'in');
+      await tree.delete('a');
       await shown(page, 'b(c(d) z)');
-      expect(await page.tree.save()).toBe(true);
+      expect(await page.component.save()).toBe(true);
       await shown(page, 'b(c(d) z)');
-      expect([service.batches, rows.length, page.tree.pendingCount()]).toEqual([
+      expect([service.batches, rows.length, page.pending()]).toEqual([
         ['POST', 'POST', 'DELETE DELETE PATCH POST'],
         4,
         0,
@@ -137,13 +137,12 @@ describe('saving a tree', () => {
     it('keeps the rest in sight and pending when only the parents get through', async () => {
       const rows = folders('a');
       const service = Object.assign(serviceOf(rows), { refuses: 'c' });
-      const page = await open(service.options);
-      await page.click('a');
-      await addInside(page, 'b', 'c');
-      expect(await page.tree.save()).toBe(false);
+      const { page, tree } = await openTree(service.options);
+      await addInside(tree, 'a', 'b', 'c');
+      expect(await page.component.save()).toBe(false);
       await shown(page, 'a(b(c))');
       service.refuses = undefined;
-      expect([page.tree.pendingCount(), await page.tree.save()]).toEqual([1, true]);
+      expect([page.pending(), await page.component.save()]).toEqual([1, true]);
       expect(rows.map(({ Name, Parent }) => [Name, Parent]).slice(1)).toEqual([
         ['b', 1],
         ['c', 101],
@@ -151,59 +150,60 @@ describe('saving a tree', () => {
     });
 
     it('shows in a second tab what the first has saved', async () => {
-      const service = serviceOf(folders('a'));
-      const page = await open(service.options);
+      const { application, sourceIn } = serviceOf(folders('a')).options;
+      async function openTab() {
+        const app = await browser.start(application);
+        return showTree(app, { source: sourceIn(app), task: 'folders' });
+      }
+      const page = await openTab();
       await page.click('a');
-      await addInside(page, 'b');
+      await page.keys('Control+Shift+Enter');
+      type(await until(page.editor), 'b');
+      await page.keys('Enter');
       await page.app.saved();
-      const second = await open(service.options);
+      const second = await openTab();
       await shown(second, 'a(b)');
-      await page.tree.save();
-      await until(() => !second.tree.pendingCount());
+      await page.component.save();
+      await until(() => !second.pending());
       await shown(second, 'a(b)');
-      expect(second.tree.selected().keys).toEqual([101]);
+      expect(second.component.selected().keys).toEqual([101]);
     });
 
     it('saves after a restart a move whose new parent is not loaded', async () => {
       const rows = folders('a(b) z(y)');
       const { options } = serviceOf(rows);
-      let page = await open({ ...options, expanded: true });
+      let { page, tree } = await openTree({ ...options, expanded: true });
       await shown(page, 'a(b) z(y)');
-      await page.click('z');
-      await page.keys('Alt+Shift+ArrowRight', 'Alt+Shift+ArrowRight');
-      await page.press('Collapse all');
-      await page.app.saved();
-      page.app.close();
-      page = await open(options);
+      await tree.move('z', 'in');
+      await tree.move('z', 'in');
+      await tree.collapseAll();
+      ({ page, tree } = await page.crash());
       await shown(page, 'a');
-      expect([await page.tree.save(), rows[2].Parent]).toEqual([true, 2]);
-      await page.press('Expand all');
+      expect([await page.component.save(), rows[2].Parent]).toEqual([true, 2]);
+      await tree.expandAll();
       await shown(page, 'a(b(z(y)))');
     });
 
     it('deletes children first, also when their parent was renamed before', async () => {
       const rows = folders('a(b) z');
-      const page = await open(serviceOf(rows).options);
-      await page.click('a', { detail: 2 });
-      await page.name('A');
-      await page.keys('Delete');
+      const { page, tree } = await openTree(serviceOf(rows).options);
+      await tree.rename('a', 'A');
+      await tree.delete('A');
       await shown(page, 'z');
-      expect([await page.tree.save(), rows.length]).toEqual([true, 1]);
+      expect([await page.component.save(), rows.length]).toEqual([true, 1]);
     });
 
     it('does not delete a node with the parent that it had before the last save', async () => {
       const rows = folders('x(a(b) z)');
-      const page = await open({ ...serviceOf(rows).options, expanded: true });
+      const { page, tree } = await openTree({ ...serviceOf(rows).options, expanded: true });
       await shown(page, 'x(a(b) z)');
-      await page.click('b');
-      await page.keys('Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowDown', 'Alt+Shift+ArrowRight');
+      for (const way of ['out', 'down', 'in']) await tree.move('b', way);
       await shown(page, 'x(a z(b))');
-      await page.press('Collapse all');
-      await page.click('x', { on: 'open' });
-      await page.press('Save');
+      await tree.collapseAll();
+      await tree.toggle('x');
+      await tree.save();
       await page.shows('The changes are saved.');
-      await page.click('a');
-      await page.keys('Delete');
+      await tree.delete('a');
       await shown(page, 'x(z)');
       expect(page.changes().deleted.map(({ original }) => original.Name)).toEqual(['a']);
     });

@@ -3,7 +3,14 @@ import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
 import { flatTree, lazyTree } from 'ngx-holdfast/tree';
 import { until } from '../../spec-support/application';
-import { FOLDER, folders, loaderOf, PLACES, useTrees } from '../../spec-support/tree-page';
+import {
+  drawingOf,
+  FOLDER,
+  folders,
+  loaderOf,
+  PLACES,
+  openTree,
+} from '../../spec-support/tree-page';
 
 const WHOLE = 'fruit(apple citrus(lemon lime)) nuts(almond) salt';
 const many = (count) =>
@@ -15,8 +22,6 @@ const many = (count) =>
   }));
 
 describe('browsing a tree', () => {
-  const { open } = useTrees();
-
   async function visit(page, ...keys) {
     const visited = [];
     for (const key of keys) {
@@ -27,7 +32,7 @@ describe('browsing a tree', () => {
   }
 
   it('follows the ARIA tree pattern', async () => {
-    const page = await open();
+    const { page, tree } = await openTree();
     await page.click('fruit');
     expect(
       await visit(
@@ -48,38 +53,46 @@ describe('browsing a tree', () => {
       'citrus citrus fruit fruit fruit',
     );
     expect([
-      page.drawing(),
+      await drawingOf(tree),
       page.host.activated,
       page.list.querySelectorAll('[tabindex="0"]').length,
     ]).toEqual(['fruit(apple citrus) nuts(almond) salt', ['fruit'], 1]);
   });
 
   it('opens with the left arrow from right to left', async () => {
-    const page = await open({ dir: 'rtl' });
+    const { page } = await openTree({ dir: 'rtl' });
     await page.click('nuts');
     expect(await visit(page, 'ArrowLeft', 'ArrowLeft', 'ArrowRight')).toBe('nuts almond nuts');
   });
 
+  it('mirrors the icons that point somewhere, from right to left', async () => {
+    const { page } = await openTree({ dir: 'rtl' });
+    const icons = ['.hf-twisty > svg', '[data-icon=indent]', '[data-icon=undo]'];
+    expect(icons.map((each) => getComputedStyle(page.element.querySelector(each)).scale)).toEqual(
+      icons.map(() => '-1 1'),
+    );
+  });
+
   it('goes to what is typed, whatever its accents, and round the names with one letter', async () => {
-    let page = await open({ rows: folders('lemon Éclair lime eel') });
+    let { page } = await openTree({ rows: folders('lemon Éclair lime eel') });
     await page.click('lemon');
     expect(await visit(page, 'e', 'e', 'e')).toBe('Éclair eel Éclair');
-    page = await page.reload();
+    ({ page } = await page.crash());
     await page.click('eel');
     expect(await visit(page, 'l', 'i')).toBe('lemon lime');
   });
 
   it('leaves the focus on an ancestor that is closed over it', async () => {
-    const page = await open({ expanded: true });
+    const { page } = await openTree({ expanded: true });
     await page.click('lime');
-    page.tree.collapseAll();
+    page.component.collapseAll();
     await until(() => page.focused() === 'fruit');
-    expect(page.tree.reveal(4)).toBe(true);
+    expect(page.component.reveal(4)).toBe(true);
     await until(() => page.focused() === 'lemon');
   });
 
   it('renders only what is in view', async () => {
-    const page = await open({ rows: many(50_000) });
+    const { page } = await openTree({ rows: many(50_000) });
     await page.click('n1');
     await page.keys('End');
     expect([page.focused(), page.items().length < 40, document.activeElement.ariaPosInSet]).toEqual(
@@ -89,8 +102,8 @@ describe('browsing a tree', () => {
 
   it('opens, searches, checks and deletes a chain 10,000 deep', async () => {
     const rows = many(10_000).map((row) => ({ ...row, Parent: row.Id - 1 || null }));
-    const page = await open({ rows, selection: 'checkbox', expanded: true });
-    await page.search('n10000');
+    const { page, tree } = await openTree({ rows, selection: 'checkbox', expanded: true });
+    await tree.search('n10000');
     await page.click('n1');
     await page.keys('End', 'Space');
     const { left, right } = document.activeElement
@@ -98,69 +111,66 @@ describe('browsing a tree', () => {
       .getBoundingClientRect();
     expect([
       document.activeElement.ariaLevel,
-      page.tree.selected().keys,
+      page.component.selected().keys,
       right - left > 30,
     ]).toEqual(['10000', [1], true]);
     await page.keys('Home', 'Delete');
-    expect([page.tree.pendingCount(), page.app.errors]).toEqual([10_000, []]);
+    expect([page.pending(), page.app.errors]).toEqual([10_000, []]);
   });
 
   it('reveals matches with their ancestors, and is as before when the search ends', async () => {
-    const page = await open();
-    await page.search('MON');
-    expect([page.drawing(), page.item('lemon').querySelector('mark').textContent]).toEqual([
+    const { page, tree } = await openTree();
+    await tree.search('MON');
+    expect([await drawingOf(tree), page.item('lemon').querySelector('mark').textContent]).toEqual([
       'fruit(citrus(lemon)) nuts(almond)',
       'mon',
     ]);
     await page.shows('Results: 2');
-    await page.search('(');
+    await tree.search('(');
     await page.shows('Nothing matches.');
-    await page.search('');
-    expect(page.drawing()).toBe('fruit nuts salt');
+    await tree.search('');
+    expect(await drawingOf(tree)).toBe('fruit nuts salt');
   });
 
   it('finds names whose lower case is longer, or depends on the place in the word', async () => {
-    const page = await open({ rows: folders('İzmir ΟΔΟΣ 𐐀𐐁 salt') });
+    const { tree } = await openTree({ rows: folders('İzmir ΟΔΟΣ 𐐀𐐁 salt') });
     const found = [];
     for (const text of ['İZ', 'i', 'δος', '𐐩', 'z'.repeat(200)]) {
-      await page.search(text);
-      found.push(page.drawing());
+      await tree.search(text);
+      found.push(await drawingOf(tree));
     }
     expect(found).toEqual(['İzmir', 'İzmir', 'ΟΔΟΣ', '𐐀𐐁', '']);
   });
 
   it('numbers each node among the siblings that are shown', async () => {
-    const page = await open({ expanded: true });
+    const { page, tree } = await openTree({ expanded: true });
     const places = () => page.items().map((each) => `${each.ariaPosInSet}/${each.ariaSetSize}`);
     expect(places().join(' ')).toBe('1/3 1/2 2/2 1/2 2/2 2/3 1/1 3/3');
-    await page.search('mon');
+    await tree.search('mon');
     expect(places().join(' ')).toBe('1/2 1/1 1/1 2/2 1/1');
   });
 
   it('renders some nodes beyond the edge, once those in view are painted', async () => {
-    const page = await open({ rows: many(100) });
+    const { page } = await openTree({ rows: many(100) });
     const inView = Math.floor(page.list.clientHeight / 32) + 1;
     await until(() => page.items().length > inView);
     expect(page.items().length).toBe(inView + 6);
   });
 
   it('keeps a node that is renamed or added during a search, and the way to it afterwards', async () => {
-    const page = await open();
-    await page.search('lemon');
-    await page.click('lemon');
-    await page.keys('F2');
-    await page.name('orange');
-    await page.keys('Control+Enter');
-    await page.name('pomelo');
-    expect(page.drawing()).toBe('fruit(citrus(orange pomelo))');
-    await page.search('');
-    expect(page.drawing()).toBe('fruit(apple citrus(orange pomelo lime)) nuts salt');
+    const { tree } = await openTree();
+    await tree.search('lemon');
+    await tree.rename('lemon', 'orange');
+    await tree.addAfter('orange', 'pomelo');
+    expect(await drawingOf(tree)).toBe('fruit(citrus(orange pomelo))');
+    await tree.search('');
+    expect(await drawingOf(tree)).toBe('fruit(apple citrus(orange pomelo lime)) nuts salt');
   });
 
   it('takes a template for each kind of node, and shows markup as text', async () => {
     const rows = folders('<b>a</b>(b)');
     rows[1].Size = 2;
-    const page = await open({ rows, expanded: true });
+    const { page } = await openTree({ rows, expanded: true });
     expect(page.names()).toEqual(['<b>a</b>', 'b']);
     await page.set({ templates: true });
     expect(page.names()).toEqual(['<b>a</b>, unchanged', 'Big b at 2']);
@@ -168,8 +178,8 @@ describe('browsing a tree', () => {
 
   it('shows an orphan at the top, and names a loop or a doubled key', async () => {
     const rows = folders('a(b(c)) d');
-    const page = await open({ rows: rows.slice(1), expanded: true });
-    expect(page.drawing()).toBe('b(c) d');
+    const { page, tree } = await openTree({ rows: rows.slice(1), expanded: true });
+    expect(await drawingOf(tree)).toBe('b(c) d');
     await page.set({ source: flatTree(FOLDER, [...rows, rows[3]], PLACES) });
     await page.shows('has the key 4 twice');
     await page.set({ source: flatTree(FOLDER, rows.with(0, { ...rows[0], Parent: 2 }), PLACES) });
@@ -181,7 +191,7 @@ describe('browsing a tree', () => {
   describe('on demand', () => {
     it('shows loading, an error and a retry on the node', async () => {
       const loader = loaderOf(folders());
-      const page = await open({ source: lazyTree(loader, PLACES) });
+      const { page, tree } = await openTree({ source: lazyTree(loader, PLACES) });
       let fail;
       loader.gate = () => new Promise((_, reject) => (fail = reject));
       await page.click('fruit');
@@ -191,8 +201,8 @@ describe('browsing a tree', () => {
       await page.shows('It could not be loaded.');
       loader.gate = undefined;
       await page.keys('Enter');
-      await page.click('salt', { on: 'open' });
-      expect([page.drawing(), loader.asked, page.item('salt').ariaExpanded]).toEqual([
+      await tree.toggle('salt');
+      expect([await drawingOf(tree), loader.asked, page.item('salt').ariaExpanded]).toEqual([
         'fruit(apple citrus) nuts salt',
         ['', 'fruit', 'fruit', 'salt'],
         null,
@@ -203,85 +213,112 @@ describe('browsing a tree', () => {
       const loader = Object.assign(loaderOf(folders()), {
         gate: () => Promise.reject(new Error('Offline.')),
       });
-      const page = await open({ source: lazyTree(loader, PLACES) });
+      const { page, tree } = await openTree({ source: lazyTree(loader, PLACES) });
       await page.shows('Offline.');
       loader.gate = undefined;
       await page.press('Try again');
-      expect(page.drawing()).toBe('fruit nuts salt');
+      expect(await drawingOf(tree)).toBe('fruit nuts salt');
     });
 
     it('searches a data source beyond what is loaded', async () => {
-      const page = await open({ source: lazyTree(arraySource(FOLDER, folders()), PLACES) });
-      await page.search('lime');
+      const { page, tree } = await openTree({
+        source: lazyTree(arraySource(FOLDER, folders()), PLACES),
+      });
+      await tree.search('lime');
       await until(() => page.drawing() === 'fruit(citrus(lime))');
       expect(page.element.textContent).toContain('Results: 1');
     });
 
+    for (const [kind, originOf] of [
+      ['a data source', (rows) => arraySource(FOLDER, rows)],
+      ['a loader that cannot search', loaderOf],
+    ]) {
+      it(`finds pending nodes of ${kind} after a restart, below nodes that are not loaded`, async () => {
+        const rows = folders('a(b(c)) d(e(f)) g(h(i)) yak-moved(y) j(k)');
+        const source = lazyTree(originOf(rows), PLACES);
+        let { page, tree } = await openTree({ source, selection: 'none', expanded: true });
+        await until(() => page.item('i'));
+        await tree.rename('c', 'yak-renamed');
+        await tree.addInside('f', 'yak-added');
+        for (let step = 0; step < 3; step++) await tree.move('yak-moved', 'in');
+        await tree.collapseAll();
+        ({ page, tree } = await page.crash());
+        await tree.search('yak');
+        expect(await drawingOf(tree)).toBe(
+          'a(b(yak-renamed)) d(e(f(yak-added))) g(h(i(yak-moved)))',
+        );
+      });
+    }
+
     it('follows a node that has moved on the server, with its edit', async () => {
       const rows = folders();
-      const page = await open({ source: lazyTree(loaderOf(rows), PLACES), expanded: true });
+      const { page, tree } = await openTree({
+        source: lazyTree(loaderOf(rows), PLACES),
+        expanded: true,
+      });
       await until(() => page.drawing() === WHOLE);
-      await page.click('lemon');
-      await page.keys('F2');
-      await page.name('Lemon');
+      await tree.rename('lemon', 'Lemon');
       Object.assign(rows[2], { Parent: 6, Name: 'moved' });
-      page.tree.refresh();
+      page.component.refresh();
       await until(() => page.drawing() === 'fruit(apple) nuts(moved(Lemon lime) almond) salt');
-      expect(page.tree.pendingCount()).toBe(1);
+      expect(page.pending()).toBe(1);
     });
   });
 
   describe('selection', () => {
     it('is one node, or several with Ctrl and Shift', async () => {
-      const page = await open({ expanded: true });
+      const { page, tree } = await openTree({ expanded: true });
       await page.click('apple');
       await page.click('lime', { ctrlKey: true });
-      expect(page.tree.selected().keys).toEqual([5]);
+      expect(page.component.selected().keys).toEqual([5]);
       await page.set({ selection: 'multiple' });
       await page.click('citrus', { shiftKey: true });
       await page.click('salt', { ctrlKey: true });
       await page.keys('ArrowUp', 'Space');
-      await page.search('salt');
-      expect([page.tree.selected().keys.toSorted(), page.item('salt').ariaSelected]).toEqual([
+      await tree.search('salt');
+      expect([page.component.selected().keys.toSorted(), page.item('salt').ariaSelected]).toEqual([
         [3, 4, 5, 7, 8],
         'true',
       ]);
     });
 
     it('has three states, which count nodes that a search hides', async () => {
-      const page = await open({ selection: 'checkbox' });
-      await page.search('lemon');
-      await page.click('lemon', { on: 'check' });
+      const { page, tree } = await openTree({ selection: 'checkbox' });
+      await tree.search('lemon');
+      await tree.select('lemon');
       expect(page.checks()).toEqual({ fruit: 'mixed', citrus: 'mixed', lemon: 'true' });
-      await page.click('fruit', { on: 'check' });
-      await page.click('lemon', { on: 'check' });
-      expect(page.tree.selected().keys).toEqual([2, 5]);
+      await tree.select('fruit');
+      await tree.select('lemon');
+      expect(page.component.selected().keys).toEqual([2, 5]);
     });
 
     it('holds for nodes that are not loaded, also after a restart', async () => {
       const loader = loaderOf(folders());
-      let page = await open({ source: lazyTree(loader, PLACES), selection: 'checkbox' });
-      await page.click('nuts', { on: 'check' });
-      await page.click('fruit', { on: 'check' });
+      let { page, tree } = await openTree({
+        source: lazyTree(loader, PLACES),
+        selection: 'checkbox',
+      });
+      await tree.select('nuts');
+      await tree.select('fruit');
       await page.keys('ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowDown', 'Space');
-      await page.press('Collapse all');
+      await tree.collapseAll();
       loader.asked = [];
-      page = await page.reload();
+      ({ page } = await page.crash());
       expect([page.checks(), loader.asked]).toEqual([{ fruit: 'mixed', nuts: 'true' }, ['']]);
-      expect((await page.tree.selectedRows()).map(({ Name }) => Name).sort()).toEqual([
+      expect((await page.component.selectedRows()).map(({ Name }) => Name).sort()).toEqual([
         'almond',
         'apple',
         'lime',
         'nuts',
       ]);
-      page = await page.reload();
-      for (let count = 0; count < 2; count++) await page.click('fruit', { on: 'check' });
-      expect(page.tree.selected().keys).toEqual([6]);
+      ({ page, tree } = await page.crash());
+      for (let count = 0; count < 2; count++) await tree.select('fruit');
+      expect(page.component.selected().keys).toEqual([6]);
     });
 
     it('agrees with a set of checked leaves after any run of clicks', async () => {
       const rows = folders('a(b(c d) e(f(g) h) i) j(k l) m');
-      const page = await open({ rows, selection: 'checkbox', expanded: true });
+      const { page } = await openTree({ rows, selection: 'checkbox', expanded: true });
       const leavesOf = (row) => {
         const children = rows.filter(({ Parent }) => Parent === row.Id);
         return children.length ? children.flatMap(leavesOf) : [row];
@@ -289,7 +326,7 @@ describe('browsing a tree', () => {
       await fc.assert(
         fc.asyncProperty(fc.array(fc.constantFrom(...rows), { maxLength: 8 }), async (clicks) => {
           const checked = new Set();
-          page.tree.select([]);
+          page.component.select([]);
           for (const row of clicks) {
             const isOn = leavesOf(row).every((leaf) => checked.has(leaf));
             leavesOf(row).forEach((leaf) => (isOn ? checked.delete(leaf) : checked.add(leaf)));
