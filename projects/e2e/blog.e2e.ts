@@ -116,6 +116,8 @@ describe('/blog', () => {
     await hasStatus(first, 'synced');
     await hasValue(title(first), '');
     assert.equal(await button(first, 'Restore').count(), 0);
+    await button(second, 'Restore').click();
+    await hasValue(title(second), 'Too late');
   });
 
   it('keeps what is typed after the login has expired, and from the next user', async () => {
@@ -151,6 +153,8 @@ describe('/blog', () => {
     await page.reload();
     await hasValue(title(page), 'Before');
     await hasText(page.getByTestId('nav-count'), '1');
+    await page.goto(`${site.server.url}/blog`);
+    await link(page, 'Continue your draft').waitFor();
     assert.match(sent.join(), /Before/);
     assert.doesNotMatch(sent.join(), /counter/);
     assert.deepEqual(site.errors, []);

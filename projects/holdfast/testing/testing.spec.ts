@@ -34,6 +34,14 @@ const harnessOf = (component, harness) =>
   TestbedHarnessEnvironment.loader(TestBed.createComponent(component)).getHarness(harness);
 
 describe('crashAndRestart', () => {
+  it('restarts an application that still waits for its user', async () => {
+    const waiting = configure({ waitForUser: true });
+    waiting();
+    note().text = 'of nobody';
+    await crashAndRestart(waiting);
+    expect(note().text).toBe('');
+  });
+
   it('brings back what was edited, as often as it is called, and touches no real storage', async () => {
     const writes = [
       spyOn(Storage.prototype, 'setItem'),
@@ -82,6 +90,15 @@ describe('crashAndRestart', () => {
     note().text = 'secret';
     await crashAndRestart(asking);
     expect([note().text, TestBed.inject(DraftsService).offered().length]).toEqual(['', 1]);
+  });
+
+  it("brings back none of a user's values after a purge", async () => {
+    const folder = { key: 'folder', default: 'none', perUser: true };
+    setUp();
+    await TestBed.inject(ValuesService).set(folder, 'inbox');
+    await TestBed.inject(DraftsService).purge();
+    await crashAndRestart(setUp);
+    expect(TestBed.inject(ValuesService).get(folder)).toBe('none');
   });
 
   it('names the provider that it lacks', () =>

@@ -12,6 +12,7 @@ import {
   withoutSecrets,
   withSome,
 } from './layers';
+import { withOrigins, withOwnSecrets } from './row-origins';
 
 /** Code that answers each showing of the draft by writing over it would never let go. */
 const MAX_ROUNDS = 5;
@@ -50,11 +51,11 @@ export class FormLayers {
     if (sameWork(before, now)) return;
     this.rounds.count = 0;
     const previous = draft.read();
-    draft.write(withEdit(previous, base, before, now));
+    const write = (over: Slot) =>
+      draft.write(withOrigins(withEdit(previous, over, before, now), previous, before, now));
+    write(base);
     // A request has sent other values meanwhile, so going back to the base is a change.
-    if (draft.read() === undefined && draft.isDirty) {
-      draft.write(withEdit(previous, undefined, before, now));
-    }
+    if (draft.read() === undefined && draft.isDirty) write(undefined);
     this.laid = withEdit(this.laid, base, before, now);
     this.isBehind ||= !draft.isDirty && draft.read() !== undefined;
   }
@@ -75,6 +76,8 @@ export class FormLayers {
     const isAlone = echo === 'all' || !isRewritten(widest, now);
     this.edited(isAlone ? widest : withSome(view.shown, now, isEdit));
 
+    // First, or what was saved would cover the server's answer to it.
+    this.adoptSaved();
     if (isRewritten(view.shown, now)) {
       const base = withLoad(this.base, view.shown, now);
       const isRepeat = sameWork(base, this.base) && Date.now() - this.rounds.at < ROUND_MS;
@@ -92,16 +95,12 @@ export class FormLayers {
   /** Lays the draft on the form. Returns whether that changed the form. */
   show(): boolean {
     const { draft, view } = this;
+    this.adoptSaved();
     this.isBehind = false;
-    if (draft.read() !== undefined && !draft.isDirty) {
-      // Clean, so it was saved. If the form shows it, it is the base. If not, the form knows better.
-      if (this.laid) this.base = overlay(this.base, draft.read()) ?? this.base;
-      draft.clear();
-    }
     const next = draft.read();
     // A control that comes back from under @if may bring a value of a draft that has ended.
     const below = view.source.isTemplateDriven ? this.base : undoing(this.laid, this.base);
-    const target = overlay(below, next);
+    const target = overlay(below, withOwnSecrets(next, view.shown, this.base, this.base));
     this.laid = next;
     return !!target && view.write(target, { asWork: next !== undefined, withSecrets: false });
   }
@@ -131,5 +130,14 @@ export class FormLayers {
     const { draft, view, base, laid } = this;
     draft.close();
     leftBehind.set(view.source.root, { base, shown: view.shown, laid });
+  }
+
+  /** A clean draft has been saved. If the form shows it, it is the base. If not, the form knows better. */
+  private adoptSaved(): void {
+    const { draft } = this;
+    if (draft.read() === undefined || draft.isDirty) return;
+    if (this.laid) this.base = overlay(this.base, draft.read()) ?? this.base;
+    draft.clear();
+    this.isBehind = true;
   }
 }

@@ -20,11 +20,15 @@ export interface Leaf {
   text?: readonly string[];
   /** The value is neither stored nor written. */
   withheld?: true;
+  /** A withheld value that is written after all, since its row has moved. */
+  readonly isMoved?: true;
   readonly live?: Live;
 }
 
 export interface List {
   readonly rows: readonly FormNode[];
+  /** In a draft whose rows have moved: the index of each in the base, or -1 for a new one. */
+  readonly origins?: readonly number[];
   readonly handle?: object;
 }
 
@@ -32,6 +36,8 @@ export interface Group {
   /** In a draft, only the fields that differ. `null` is a field that was removed. */
   readonly fields: Readonly<Record<string, Slot>>;
   readonly handle?: object;
+  /** In a base: only the draft had this group, and these are the fields that code has since set. */
+  readonly isPartial?: true;
 }
 
 /** One shape for a reading of any kind of form, and for a draft of it. */

@@ -110,13 +110,13 @@ function lacking(target: FormNode, now: Slot, withSecrets: boolean): FormNode {
   if (isGroup(target)) {
     const field = (name: string) =>
       target.fields[name] && lacking(target.fields[name], childOf(now, name), withSecrets);
-    return groupOf(namesOf(target), field, target.handle);
+    return { ...target, ...groupOf(namesOf(target), field) };
   }
   const { value, text, live } = target;
   const present = isLeaf(now) ? now : undefined;
   const isSecret = target.withheld || present?.withheld;
   // Only a leaf of the base has a secret's value to go back to.
-  if (isSecret && !(withSecrets && live)) return { withheld: true };
+  if (isSecret && !target.isMoved && !(withSecrets && live)) return { withheld: true };
   const isShown = now && sameValue(value, valueOf(now)) && sameValue(text, present?.text);
   return isShown ? { value, withheld: true } : { value, live };
 }

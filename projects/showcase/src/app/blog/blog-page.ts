@@ -38,7 +38,7 @@ import { SignInForm } from './sign-in-form';
         }
       } @else if (posts.error()) {
         <p role="alert">The posts cannot be loaded.</p>
-        <button type="button" class="btn btn-outline-secondary" (click)="reload()">
+        <button type="button" class="btn btn-outline-secondary" (click)="posts.reload()">
           Try again
         </button>
       }
@@ -49,13 +49,4 @@ export default class BlogPage {
   protected readonly tasks = inject(TasksStateService);
   protected readonly draft = POST_DRAFT;
   protected readonly posts = livePosts();
-
-  constructor() {
-    // A draft is decoded on first use, and only then known to be dirty.
-    this.tasks.get(POST_DRAFT);
-  }
-
-  protected reload(): void {
-    this.posts.reload();
-  }
 }
