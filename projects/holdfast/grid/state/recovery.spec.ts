@@ -54,10 +54,10 @@ describe('a grid with a task', () => {
 
   it('shows the open editor although its row cannot be loaded', async () => {
     const source = serverOf(people(50));
-    let { page, grid } = await openGrid({ source });
+    const { page: before, grid } = await openGrid({ source });
     await (await grid.edit(5, 'Name')).setText('Typed');
     source.gate = () => Promise.reject(new Error('Offline.'));
-    ({ page } = await page.crash());
+    const { page } = await before.crash();
     await page.shows('Offline.');
     expect([page.editor().value, page.column('Id')]).toEqual(['Typed', ['6']]);
   });
@@ -104,11 +104,14 @@ describe('a grid with a task', () => {
   });
 
   it('shows a draft that is restored later', async () => {
-    let { page, grid } = await openGrid({ rows: people(300), application: { restore: 'manual' } });
+    const { page: before, grid } = await openGrid({
+      rows: people(300),
+      application: { restore: 'manual' },
+    });
     await grid.sortBy('City');
-    await page.scroll(3600);
+    await before.scroll(3600);
     await (await grid.edit(102, 'Name')).setText('Typed');
-    ({ page } = await page.crash());
+    const { page } = await before.crash();
     expect(page.pending()).toBe(0);
     await page.app.tasks.load();
     await until(() => page.isInView(100) && page.editor());
