@@ -1,5 +1,6 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import {
+  ApplicationInitStatus,
   ApplicationRef,
   ErrorHandler,
   inject,
@@ -78,7 +79,7 @@ function basicsOf(app, element, host) {
 export function pagesOf({ Host, Harness, name, extend }) {
   async function create(application, options) {
     const app = testBedApplication();
-    await app.tasks.whenReady();
+    await app.get(ApplicationInitStatus).donePromise;
     app.get(GIVEN).options = { ...options, source: options.sourceIn?.(app) ?? options.source };
     const fixture = TestBed.createComponent(Host);
     fixture.autoDetectChanges();
