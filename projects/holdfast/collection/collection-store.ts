@@ -11,10 +11,9 @@ import {
 import { defineTask, TaskDefinition, TasksStateService, ɵUnstoredState } from 'ngx-holdfast';
 import { FieldTemplate } from 'ngx-holdfast/controls';
 import {
-  ChangeSet,
   PendingRows,
   PendingTracker,
-  SavedRow,
+  SendChanges,
   trackPendingChanges,
   Transaction,
 } from 'ngx-holdfast/forms';
@@ -23,7 +22,6 @@ import { nameOfTracked, ownerOf, trackedRowsOf } from 'ngx-holdfast/tracking';
 
 export type Row = Record<string, unknown>;
 export type EditMode = 'cell' | 'row' | 'dialog';
-export type Send<T> = (changes: ChangeSet<T>) => Promise<readonly SavedRow[] | void>;
 
 export interface CollectionState {
   readonly pending: PendingRows;
@@ -35,7 +33,7 @@ export interface CollectionInputs<State extends CollectionState> {
   readonly source: Signal<{ readonly model: Model<Row> }>;
   readonly task: Signal<string | TaskDefinition<CollectionState, never> | undefined>;
   readonly state: Signal<State | undefined>;
-  readonly send: Signal<Send<Row> | undefined>;
+  readonly send: Signal<SendChanges<Row> | undefined>;
   readonly saved: OutputEmitterRef<void>;
   readonly editorTemplates: Signal<readonly FieldTemplate[]>;
 }

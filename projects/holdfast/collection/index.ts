@@ -4,7 +4,6 @@ export {
   type CollectionInputs,
   type EditMode,
   type Row,
-  type Send,
 } from './collection-store';
 export { FocusKeeper } from './focus-keeper';
 export { IconButton } from './icon-button';
@@ -12,7 +11,7 @@ export { ICONS } from './icons';
 export { keepPlace } from './keep-place';
 export { hasCommandKey, letterOf, UNHANDLED } from './keys';
 export { isMarked, marks, setMark, type Marks } from './marks';
-export { reasonOf, Notices } from './notices';
+export { errorText, Notices } from './notices';
 export { Problems, type Problem } from './problems';
 export { RowDialog } from './row-dialog';
 export { SaveBanners } from './save-banners';

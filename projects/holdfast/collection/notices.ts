@@ -27,7 +27,7 @@ export class Notices {
 
   fail(cause: unknown, lead = ''): void {
     this.status.set([]);
-    this.failure.set(`${lead} ${reasonOf(cause)}`.trim());
+    this.failure.set(`${lead} ${errorText(cause)}`.trim());
   }
 
   /** Runs a command of the person's, and shows why it failed if it does. */
@@ -41,6 +41,6 @@ export class Notices {
 }
 
 /** An `HttpErrorResponse` has a message too, and is no `Error`. */
-export function reasonOf(cause: unknown): string {
+export function errorText(cause: unknown): string {
   return String((cause as Partial<Error> | null)?.message ?? cause);
 }

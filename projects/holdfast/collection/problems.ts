@@ -1,6 +1,6 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
-import { Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Model, labelText } from 'ngx-holdfast/model';
 import type { ODataSource } from 'ngx-holdfast/remote';
 import { descend, keyText } from 'ngx-holdfast/tracking';
 import { CollectionStore, Row } from './collection-store';
@@ -70,7 +70,7 @@ export class Problems {
 
   /** The message, after the name of its field. */
   describe({ field, message }: Problem): string {
-    const label = field && ɵtextOf(this.store.model().field(field).label);
+    const label = field && labelText(this.store.model().field(field).label);
     return label ? `${label}: ${message}` : message;
   }
 

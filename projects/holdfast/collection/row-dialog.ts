@@ -1,7 +1,7 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
 import { ɵModal } from 'ngx-holdfast';
-import { DetailView, FieldTemplate, ɵisComposing } from 'ngx-holdfast/controls';
+import { DetailView, FieldTemplate, ɵtakeEnter } from 'ngx-holdfast/controls';
 import { ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
 import { CollectionStore, Row } from './collection-store';
 import { injectWording } from './texts';
@@ -58,9 +58,6 @@ export class RowDialog {
   }
 
   protected onEnter(event: Event): void {
-    const isLine = (event.target as Element).matches('input:not([type=file], [type=color])');
-    if (!isLine || event.defaultPrevented || ɵisComposing(event as KeyboardEvent)) return;
-    event.preventDefault();
-    void this.accept();
+    if (ɵtakeEnter(event)) void this.accept();
   }
 }

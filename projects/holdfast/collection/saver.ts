@@ -1,5 +1,6 @@
 import { computed, effect, inject, untracked } from '@angular/core';
-import { CollectionStore, Row, Send } from './collection-store';
+import { SendChanges } from 'ngx-holdfast/forms';
+import { CollectionStore, Row } from './collection-store';
 import { Notices } from './notices';
 import { Problem, Problems } from './problems';
 import { injectWording } from './texts';
@@ -66,7 +67,7 @@ export abstract class Saver {
     return save();
   }
 
-  protected abstract intoArray(): Send<Row> | undefined;
+  protected abstract intoArray(): SendChanges<Row> | undefined;
   protected abstract refresh(): void;
   protected abstract afterSave(deleted: readonly Row[]): void;
   /** Of the last problem that the person is at, or -1. */

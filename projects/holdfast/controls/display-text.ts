@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
-import { Field, formatValue, ɵisBlank, ɵjoinLabels, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, formatValue, ɵisBlank, ɵjoinLabels, labelText } from 'ngx-holdfast/model';
 import { Lookups } from './lookups';
 import { injectTexts } from './texts';
 
@@ -8,7 +8,7 @@ import { injectTexts } from './texts';
 export function injectDisplayText(): (field: Field, value: unknown) => string | undefined {
   const [lookups, locale, texts] = [inject(Lookups), ɵinjectLocale(), injectTexts()];
   return (field, value) => {
-    if (ɵisBlank(value)) return ɵtextOf(field.nullText);
+    if (ɵisBlank(value)) return labelText(field.nullText);
     if (typeof value === 'boolean' && field.type === 'boolean' && !field.format) {
       return value ? texts().yes : texts().no;
     }

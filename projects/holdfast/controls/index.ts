@@ -25,6 +25,7 @@ export { injectDisplayText as ɵinjectDisplayText } from './display-text';
 export { FOCUSABLE as ɵFOCUSABLE } from './focus';
 export { clearedValue as ɵclearedValue, writeField as ɵwriteField } from './editor/write-field';
 export { isComposing as ɵisComposing, takeEnter as ɵtakeEnter } from './keys';
+export { Theme as ɵTheme } from './theme';
 export { Lookups as ɵLookups } from './lookups';
 export {
   aggregateField as ɵaggregateField,

@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ChangeTracker, RowIssue, ɵValidation } from 'ngx-holdfast/forms';
-import { Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Model, labelText } from 'ngx-holdfast/model';
 import { ElementIds } from './element-ids';
 import { injectTexts } from './texts';
 import { Theme } from './theme';
@@ -86,9 +86,9 @@ export class IssueSummary<Row extends object> {
         return this.texts().row((part + 1).toLocaleString(this.locale()));
       const list = model?.field(part as never);
       model = list?.model;
-      return ɵtextOf(list?.label);
+      return labelText(list?.label);
     });
-    const place = [...places, ɵtextOf(field?.label)].filter(Boolean).join(' › ');
+    const place = [...places, labelText(field?.label)].filter(Boolean).join(' › ');
     return place ? `${place}: ${message}` : message;
   }
 

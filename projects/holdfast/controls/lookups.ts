@@ -1,5 +1,5 @@
 import { Injectable, signal, untracked, WritableSignal } from '@angular/core';
-import { Field, Lookup, Option, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Lookup, Option, labelText } from 'ngx-holdfast/model';
 
 export type Items = readonly Option[] | 'loading' | 'failed';
 
@@ -40,14 +40,14 @@ export class Lookups {
     const { labels } = this.of(lookup);
     for (const { value, label } of items) {
       labels.set(value, labels.get(value) ?? signal(undefined));
-      labels.get(value)?.set(ɵtextOf(label));
+      labels.get(value)?.set(labelText(label));
     }
   }
 
   /** The value itself stands in until its label has come, and when there is none. Reactive. */
   labelOf({ options, lookup }: Field, value: unknown): string {
     const option = options?.find((each) => each.value === value);
-    if (option || !lookup) return ɵtextOf(option?.label) ?? String(value);
+    if (option || !lookup) return labelText(option?.label) ?? String(value);
     const { labels } = this.of(lookup);
     let label = labels.get(value);
     if (!label) {

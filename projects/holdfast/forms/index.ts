@@ -12,7 +12,7 @@ export type {
   SavedRow,
   Transaction,
 } from 'ngx-holdfast/tracking';
-export type { ChangeTracker, RowIssue, ServerIssue } from './changes/change-tracker';
+export type { ChangeTracker, RowIssue, SendChanges, ServerIssue } from './changes/change-tracker';
 export {
   historyOf,
   trackChanges,

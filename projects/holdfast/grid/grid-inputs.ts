@@ -1,6 +1,7 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
-import { CollectionInputs, EditMode, Row, Send } from 'ngx-holdfast/collection';
+import { CollectionInputs, EditMode, Row } from 'ngx-holdfast/collection';
 import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
+import { SendChanges } from 'ngx-holdfast/forms';
 import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
 import {
@@ -32,7 +33,7 @@ export abstract class GridInputs implements CollectionInputs<StoredGrid> {
   abstract readonly canAdd: Signal<boolean>;
   abstract readonly canDelete: Signal<boolean>;
   abstract readonly newRow: Signal<(() => Partial<Row>) | undefined>;
-  abstract readonly send: Signal<Send<Row> | undefined>;
+  abstract readonly send: Signal<SendChanges<Row> | undefined>;
   abstract readonly rowHeight: Signal<number>;
   abstract readonly detailHeight: Signal<number>;
   abstract readonly queryChange: OutputEmitterRef<Query>;

@@ -15,8 +15,8 @@ import {
   Signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { FieldTemplate, RowTemplate } from 'ngx-holdfast/controls';
-import { ChangeSet, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
+import { FieldTemplate, RowTemplate, ɵTheme } from 'ngx-holdfast/controls';
+import { PendingTracker, SendChanges } from 'ngx-holdfast/forms';
 import { DataSource, Filter, Query } from 'ngx-holdfast/query';
 import { GridColumn } from './columns/column';
 import {
@@ -82,8 +82,7 @@ export class Grid<Row extends object> implements OnInit {
   /** What a new row has, beyond the model's defaults. */
   readonly newRow = input<() => Partial<NoInfer<Row>>>();
   /** Stores a change set, as for a tracker's `submit`. Default: the source's own way. */
-  readonly send =
-    input<(changes: ChangeSet<NoInfer<Row>>) => Promise<readonly SavedRow[] | void>>();
+  readonly send = input<SendChanges<NoInfer<Row>>>();
   readonly toolbar = input(true, { transform: booleanAttribute });
   /** In pixels. */
   readonly rowHeight = input(36);
@@ -116,6 +115,10 @@ export class Grid<Row extends object> implements OnInit {
   readonly selected = computed(() =>
     this.hasInputs() ? this.parts.get(Selection).summary() : { count: 0, all: false, keys: [] },
   ) as Signal<GridSelection<Row>>;
+
+  constructor() {
+    inject(ɵTheme);
+  }
 
   ngOnInit(): void {
     this.hasInputs.set(true);

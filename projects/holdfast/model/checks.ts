@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { Field, textOf } from './field';
+import { Field, labelText } from './field';
 import { Verdict } from './field-options';
 import { breachOf, isBlank, rankOf } from './field-rules';
 import { Issue, IssueCode } from './issue';
@@ -99,7 +99,10 @@ export function checkRules<Row>(
     const relation = relationOf(rule) as Relation;
     const [field, other] = [rule.field, (rule as Values)[relation] as string].map(fieldOf);
     const issue = compare(relation, field, other, row as Values);
-    return { issues: issue ? [{ path, ...issue, message: textOf(rule.message) }] : [], later: [] };
+    return {
+      issues: issue ? [{ path, ...issue, message: labelText(rule.message) }] : [],
+      later: [],
+    };
   };
   return combine(rules.map(checkRule));
 }
@@ -113,7 +116,7 @@ function compare(relation: Relation, field: Field, other: Field, row: Values) {
       : !!(breachOf(field, a) ?? breachOf(other, b)) || holds(rankOf(field, a), rankOf(other, b));
   return fine
     ? undefined
-    : { code: field.type === 'date' ? forDates : relation, limit: textOf(other.label) };
+    : { code: field.type === 'date' ? forDates : relation, limit: labelText(other.label) };
 }
 
 /** A check that fails, as when the network does, is an issue: it must not pass for a yes. */

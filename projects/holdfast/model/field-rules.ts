@@ -1,4 +1,4 @@
-import { Field, textOf } from './field';
+import { Field, labelText } from './field';
 import { Finding } from './issue';
 import { DateKind, isDateValue } from './text/dates';
 
@@ -99,7 +99,7 @@ function textBreach(field: Field, text: string): Finding | undefined {
   if (!pattern) return undefined;
   if (text.length > MAX_PATTERN_INPUT) return { code: 'maxLength', limit: MAX_PATTERN_INPUT };
   const whole = new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ''));
-  return whole.test(text) ? undefined : { code: 'pattern', message: textOf(patternMessage) };
+  return whole.test(text) ? undefined : { code: 'pattern', message: labelText(patternMessage) };
 }
 
 function isEmail(text: string): boolean {

@@ -1,4 +1,4 @@
-import { Field, textOf } from './field';
+import { Field, labelText } from './field';
 import { DateKind, editDate, formatDate, parseDate } from './text/dates';
 import { editNumber, formatNumber, NumberStyle, parseNumber } from './text/numbers';
 import { Parsed } from './text/parsed';
@@ -42,7 +42,7 @@ export function formatValue(field: Field, value: unknown, locale: string): strin
   if (type === 'list') return String((value as unknown[]).length);
   if (field.kind === 'password') return '••••••••';
   const labelOf = (item: unknown) =>
-    textOf(options?.find((each) => each.value === item)?.label) ?? String(item);
+    labelText(options?.find((each) => each.value === item)?.label) ?? String(item);
   return Array.isArray(value) ? joinLabels(value.map(labelOf), locale) : labelOf(value);
 }
 

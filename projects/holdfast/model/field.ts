@@ -74,9 +74,10 @@ const QUERYING: Partial<Record<ValueType, [FilterOperator[], AggregateFunction[]
 
 const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/i;
 
-export function textOf(label: Label): string;
-export function textOf(label: Label | undefined): string | undefined;
-export function textOf(label: Label | undefined): string | undefined {
+/** A label, hint or other text of a field, in the present language. */
+export function labelText(label: Label): string;
+export function labelText(label: Label | undefined): string | undefined;
+export function labelText(label: Label | undefined): string | undefined {
   return typeof label === 'function' ? label() : label;
 }
 

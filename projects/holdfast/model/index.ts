@@ -1,5 +1,5 @@
 export type { Rule } from './checks';
-export type { Field } from './field';
+export { labelText, type Field } from './field';
 export type {
   AggregateFunction,
   FieldKind,
@@ -25,7 +25,7 @@ export {
   finish as ɵfinishChecks,
   type Checked as ɵChecked,
 } from './checks';
-export { describeField as ɵdescribeField, textOf as ɵtextOf } from './field';
+export { describeField as ɵdescribeField } from './field';
 export {
   hasType as ɵhasType,
   isBlank as ɵisBlank,

@@ -1,6 +1,7 @@
 import { OutputEmitterRef, Signal } from '@angular/core';
-import { CollectionInputs, Row, Send } from 'ngx-holdfast/collection';
+import { CollectionInputs, Row } from 'ngx-holdfast/collection';
 import { FieldTemplate } from 'ngx-holdfast/controls';
+import { SendChanges } from 'ngx-holdfast/forms';
 import { Source } from './data/source';
 import { NodeTemplate } from './view/node-template';
 import { StoredTree, TreeTask } from './state/tree-task';
@@ -18,7 +19,7 @@ export abstract class TreeInputs implements CollectionInputs<StoredTree> {
   abstract readonly canDelete: Signal<boolean>;
   abstract readonly canHold: Signal<((parent: Row | undefined, child: Row) => boolean) | undefined>;
   abstract readonly newRow: Signal<((parent: Row | undefined) => Row) | undefined>;
-  abstract readonly send: Signal<Send<Row> | undefined>;
+  abstract readonly send: Signal<SendChanges<Row> | undefined>;
   abstract readonly rowHeight: Signal<number>;
   abstract readonly saved: OutputEmitterRef<void>;
   abstract readonly activated: OutputEmitterRef<Row>;

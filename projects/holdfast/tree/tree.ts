@@ -15,8 +15,8 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { CollectionStore, Notices, Problems, Saver } from 'ngx-holdfast/collection';
-import { FieldTemplate } from 'ngx-holdfast/controls';
-import { ChangeSet, PendingTracker, SavedRow } from 'ngx-holdfast/forms';
+import { FieldTemplate, ɵTheme } from 'ngx-holdfast/controls';
+import { PendingTracker, SendChanges } from 'ngx-holdfast/forms';
 import { Editing } from './commands/editing';
 import { NodeCommands } from './commands/node-commands';
 import { Placing } from './commands/placing';
@@ -78,8 +78,7 @@ export class Tree<Row extends object> implements OnInit {
   /** What a new row has, beyond the model's defaults. */
   readonly newRow = input<(parent: NoInfer<Row> | undefined) => Partial<NoInfer<Row>>>();
   /** Stores a change set, as for a tracker's `submit`. Default: the source's own way. */
-  readonly send =
-    input<(changes: ChangeSet<NoInfer<Row>>) => Promise<readonly SavedRow[] | void>>();
+  readonly send = input<SendChanges<NoInfer<Row>>>();
   readonly toolbar = input(true, { transform: booleanAttribute });
   /** In pixels. */
   readonly rowHeight = input(32);
@@ -106,6 +105,10 @@ export class Tree<Row extends object> implements OnInit {
   readonly selected = computed<TreeSelection>(() => ({
     keys: this.hasInputs() ? this.parts.get(Selection).keys() : [],
   }));
+
+  constructor() {
+    inject(ɵTheme);
+  }
 
   ngOnInit(): void {
     this.hasInputs.set(true);

@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { DetailView, ɵisComposing, ɵtakeEnter } from 'ngx-holdfast/controls';
 import { historyOf, ɵRowCheck, ɵRowTree, ɵValidation } from 'ngx-holdfast/forms';
-import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Model, labelText } from 'ngx-holdfast/model';
 import { ownerOf } from 'ngx-holdfast/tracking';
 import { injectTexts } from '../texts';
 import { cancelAdding } from './cancel-adding';
@@ -123,7 +123,7 @@ export class EditModal<Row extends object> {
     const whole: Place = { check: this.validation.checkOf(this.model(), row) };
     return [whole, ...this.unshown()].flatMap(({ check, field }) => {
       const issues = check.revealed() ? check.issuesOf(field?.name)() : [];
-      const label = field ? `${ɵtextOf(field.label)}: ` : '';
+      const label = field ? `${labelText(field.label)}: ` : '';
       return issues.map((issue) => label + this.validation.messageOf(issue, field));
     });
   }

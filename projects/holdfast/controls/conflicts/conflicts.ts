@@ -14,7 +14,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵLocalization } from 'ngx-holdfast';
-import { Field, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, labelText } from 'ngx-holdfast/model';
 import type { Conflict } from 'ngx-holdfast/remote';
 import { Display } from '../display';
 import { ElementIds } from '../element-ids';
@@ -81,7 +81,7 @@ export class Conflicts {
   }
 
   protected labelOf(field: Field): string {
-    return ɵtextOf(field.label);
+    return labelText(field.label);
   }
 
   protected sizeOf(list: unknown): number {

@@ -9,7 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵValidation } from 'ngx-holdfast/forms';
-import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Model, labelText } from 'ngx-holdfast/model';
 import { Display } from '../display';
 import { Editor } from '../editor/editor';
 import { FieldWidth } from './field-width';
@@ -33,12 +33,12 @@ export class FieldLayout {
 
   private readonly validation = inject(ɵValidation);
 
-  protected readonly textOf = ɵtextOf;
+  protected readonly labelText = labelText;
 
   protected readonly groups = computed(() => {
     const groups = new Map<string | undefined, Field[]>();
     for (const field of this.model().fields.filter(({ hidden }) => !hidden)) {
-      const name = ɵtextOf(field.group);
+      const name = labelText(field.group);
       groups.set(name, groups.get(name) ?? []);
       groups.get(name)?.push(field);
     }
@@ -54,7 +54,7 @@ export class FieldLayout {
     );
     return [undefined, ...withoutEditor].flatMap((field) => {
       const issues = check.issuesOf(field?.name)();
-      const place = field ? `${ɵtextOf(field.label)}: ` : '';
+      const place = field ? `${labelText(field.label)}: ` : '';
       return issues.map((issue) => place + this.validation.messageOf(issue, field));
     });
   });

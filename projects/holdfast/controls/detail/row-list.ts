@@ -18,7 +18,7 @@ import {
 } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
-import { Field, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Model, labelText } from 'ngx-holdfast/model';
 import { UndoHistory } from 'ngx-holdfast/tracking';
 import { FOCUSABLE } from '../focus';
 import { RowDragging } from '../rows/row-host';
@@ -65,7 +65,7 @@ export class RowList {
   protected readonly isDraggable = signal(false);
   /** None or one, so that the same words get a new element, and are announced again. */
   protected readonly notices = signal<readonly { text: string }[]>([]);
-  protected readonly title = computed(() => this.label() ?? ɵtextOf(this.owner()?.field.label));
+  protected readonly title = computed(() => this.label() ?? labelText(this.owner()?.field.label));
 
   protected readonly rows = computed((): object[] => {
     const owner = this.owner();

@@ -1,7 +1,7 @@
 import { computed, inject, linkedSignal, Signal } from '@angular/core';
 import { ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
-import { Field, parseText, ɵeditText, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, parseText, ɵeditText, ɵisBlank, labelText } from 'ngx-holdfast/model';
 import { ElementIds } from '../element-ids';
 import { datePattern } from './date-pattern';
 import { EditorContext } from './editor-context';
@@ -44,15 +44,15 @@ export class EditorState extends EditorContext {
 
   readonly invalid = computed(() => !!this.message());
   readonly readOnly = computed(() => this.field().readOnly);
-  readonly label = computed(() => ɵtextOf(this.field().label));
-  readonly hint = computed(() => ɵtextOf(this.field().hint));
+  readonly label = computed(() => labelText(this.field().label));
+  readonly hint = computed(() => labelText(this.field().hint));
   readonly describedBy = computed(() =>
     this.invalid() ? `${this.id}-message` : this.hint() ? `${this.id}-hint` : null,
   );
 
   readonly placeholder = computed(() => {
     const { placeholder, kind } = this.field();
-    return ɵtextOf(placeholder) ?? datePattern(kind, this.locale()) ?? null;
+    return labelText(placeholder) ?? datePattern(kind, this.locale()) ?? null;
   });
 
   constructor(

@@ -54,7 +54,7 @@ export class RowSlot implements Slot {
     const { row, history, check, field } = this;
     const { name } = field;
     const apply = () => writeField(row, field, input);
-    if (isTyping) history.typing(this, apply);
+    if (isTyping) history.ɵtyping(this, apply);
     else history.transact(apply);
     clearTimeout(this.timer);
     if (check.hasLaterChecks(name))

@@ -8,7 +8,7 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { Option, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { Option, ɵisBlank, labelText } from 'ngx-holdfast/model';
 import { EditorState } from '../editor/editor-state';
 import { isComposing } from '../keys';
 import { Lookups } from '../lookups';
@@ -31,7 +31,7 @@ export class Autocomplete {
   private readonly texts = injectTexts();
 
   protected readonly editor = inject(EditorState);
-  protected readonly textOf = ɵtextOf;
+  protected readonly labelText = labelText;
   protected readonly isOpen = signal(false);
 
   protected readonly items = computed(() => {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { ɵisBlank, labelText } from 'ngx-holdfast/model';
 import { EditorState } from '../editor/editor-state';
 import { Lookups } from '../lookups';
 import { injectTexts } from '../texts';
@@ -76,7 +76,7 @@ export class ChoiceInput {
     const offered =
       typeof items === 'string'
         ? []
-        : items.map(({ value, label }) => ({ value, label: ɵtextOf(label) }));
+        : items.map(({ value, label }) => ({ value, label: labelText(label) }));
     const others = this.chosen().filter((value) => !offered.some((each) => each.value === value));
     return [
       ...offered,

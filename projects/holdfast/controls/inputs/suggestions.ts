@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { Field, Option, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Option, labelText } from 'ngx-holdfast/model';
 import { Items, Lookups } from '../lookups';
 
 const SEARCH_DELAY_MS = 200;
@@ -18,7 +18,7 @@ export class Suggestions {
   search({ options, lookup }: Field, text: string): void {
     this.cancel();
     if (options || !lookup) {
-      const fits = ({ label }: Option) => fold(ɵtextOf(label)).includes(fold(text));
+      const fits = ({ label }: Option) => fold(labelText(label)).includes(fold(text));
       return this.items.set((options ?? []).filter(fits).slice(0, MOST_SHOWN));
     }
     const { signal } = (this.request = new AbortController());
@@ -40,7 +40,7 @@ export class Suggestions {
     const matches =
       typeof items === 'string'
         ? []
-        : items.filter(({ label }) => fold(ɵtextOf(label)) === fold(text));
+        : items.filter(({ label }) => fold(labelText(label)) === fold(text));
     return matches.length === 1 ? matches[0] : undefined;
   }
 

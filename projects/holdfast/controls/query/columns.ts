@@ -1,4 +1,4 @@
-import { Field, Model, ɵdescribeField, ɵtextOf } from 'ngx-holdfast/model';
+import { Field, Model, ɵdescribeField, labelText } from 'ngx-holdfast/model';
 import { Aggregate, Query, ɵisGrouped } from 'ngx-holdfast/query';
 import { computed, Signal } from '@angular/core';
 import { Choice } from './picker';
@@ -9,7 +9,7 @@ export function functionLabel(fn: Aggregate['fn'], texts: QueryTexts): string {
 }
 
 export function choiceOf({ name, label }: Field): Choice {
-  return { value: name, label: ɵtextOf(label) };
+  return { value: name, label: labelText(label) };
 }
 
 export function aggregateField(
@@ -18,7 +18,7 @@ export function aggregateField(
   texts: QueryTexts,
 ): Field {
   const source = field === undefined ? undefined : model.field(field as never);
-  const label = functionLabel(fn, texts) + (source ? `: ${ɵtextOf(source.label)}` : '');
+  const label = functionLabel(fn, texts) + (source ? `: ${labelText(source.label)}` : '');
   if (!source || fn === 'countDistinct') return ɵdescribeField(as, { kind: 'integer', label });
   if (fn === 'average' && source.kind === 'integer')
     return ɵdescribeField(as, { kind: 'decimal', label });

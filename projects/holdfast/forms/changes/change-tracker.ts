@@ -22,7 +22,8 @@ export interface ServerIssue extends Partial<Omit<Issue, 'path'>> {
   readonly key?: object;
 }
 
-export type Send<Row> = (changes: ChangeSet<Row>) => Promise<readonly SavedRow[] | void>;
+/** Stores a change set. It may answer with what the server has made of the rows. */
+export type SendChanges<Row> = (changes: ChangeSet<Row>) => Promise<readonly SavedRow[] | void>;
 
 export interface Submitting<Row extends object> {
   readonly model: Model<Row>;
@@ -43,7 +44,7 @@ export interface Submitting<Row extends object> {
    * is invalid, a save is under way, or `send` fails with `issues` on its error or in its HTTP body.
    * Any other failure rejects. The changes then stay pending.
    */
-  submit(send: Send<Row>): Promise<boolean>;
+  submit(send: SendChanges<Row>): Promise<boolean>;
 }
 
 /** Undo, transactions, the change set and validation: the one interface behind every control. */

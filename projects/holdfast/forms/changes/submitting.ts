@@ -1,7 +1,7 @@
 import { computed, inject, linkedSignal, signal, untracked, WritableSignal } from '@angular/core';
 import { Issue, Model } from 'ngx-holdfast/model';
 import { Changes, isObject, keyText, LiveRow, ownerOf } from 'ngx-holdfast/tracking';
-import { RowIssue, Send, ServerIssue, Submitting } from './change-tracker';
+import { RowIssue, SendChanges, ServerIssue, Submitting } from './change-tracker';
 import { lineageOf } from './lineage';
 import { checkUntilAnswered } from './row-tree';
 import { Validation } from './validation';
@@ -39,13 +39,13 @@ export function submitting<Row extends object>(
     validation.checkOf(shape as Model<object>, row);
   const top = computed(() =>
     changes
-      .liveRows()
+      .ɵliveRows()
       .filter(isTop)
       .map(({ row }) => row),
   );
 
   const rows = computed(() => {
-    const live = changes.liveRows();
+    const live = changes.ɵliveRows();
     validation.compareKeys(model as Model<object>, changes, top);
     for (const { model: shape, row } of live) {
       for (const { name, model: child } of shape.fields) {
@@ -114,7 +114,7 @@ export function submitting<Row extends object>(
     reveal(true);
   }
 
-  async function submit(send: Send<Row>): Promise<boolean> {
+  async function submit(send: SendChanges<Row>): Promise<boolean> {
     const { lineage } = ownerOf(state);
     // False once the task has finished, or shows another version or another user's work.
     const isSameWork = () => ownerOf(state).lineage === lineage;

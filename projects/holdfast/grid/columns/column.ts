@@ -1,4 +1,4 @@
-import { AggregateFunction, Field, FieldKind, Label, Model, ɵtextOf } from 'ngx-holdfast/model';
+import { AggregateFunction, Field, FieldKind, Label, Model, labelText } from 'ngx-holdfast/model';
 
 /** A column of `<hf-grid>`. One without a `field` needs an `id`, and shows its `hfCell` template. */
 export interface GridColumn<Row> {
@@ -64,7 +64,7 @@ export function columnsOf(
       throw new Error(`[holdfast] The grid of "${model.name}" has ${fault}. Give it an \`id\`.`);
     }
     ids.add(id);
-    const label = ɵtextOf(options.label ?? field?.label) ?? id;
+    const label = labelText(options.label ?? field?.label) ?? id;
     const roomForLabel = Math.min(label.length * 7.5 + 64, 240);
     return {
       id,

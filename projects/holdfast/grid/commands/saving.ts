@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { Problem, Saver, saveToArray, Send } from 'ngx-holdfast/collection';
-import { ɵValidation } from 'ngx-holdfast/forms';
+import { Problem, Saver, saveToArray } from 'ngx-holdfast/collection';
+import { SendChanges, ɵValidation } from 'ngx-holdfast/forms';
 import { ɵwritableArrayOf } from 'ngx-holdfast/query';
 import { Columns } from '../columns/columns';
 import { Lines } from '../data/lines';
@@ -27,7 +27,7 @@ export class Saving extends Saver {
   private readonly rowCommands = inject(RowCommands);
   private readonly validation = inject(ɵValidation);
 
-  protected intoArray(): Send<Row> | undefined {
+  protected intoArray(): SendChanges<Row> | undefined {
     const rows = ɵwritableArrayOf(this.inputs.source());
     return (
       rows &&

@@ -1,4 +1,4 @@
-import { type Option, ɵtextOf } from 'ngx-holdfast/model';
+import { type Option, labelText } from 'ngx-holdfast/model';
 
 /** Gives the values that a text may stand for. More than one means that it is ambiguous. */
 export type Matcher = (text: string) => readonly unknown[];
@@ -10,7 +10,7 @@ export function fold(text: string): string {
 
 /** A label comes before a value, and the exact spelling before another. */
 export function matcherOf(options: readonly Option[]): Matcher {
-  const labels = options.map(({ label }) => ɵtextOf(label));
+  const labels = options.map(({ label }) => labelText(label));
   const values = options.map(({ value }) => String(value));
   const indexes = [(text: string) => text.trim(), fold].flatMap((keyOf) =>
     [labels, values].map((names) => {

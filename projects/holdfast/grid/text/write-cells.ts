@@ -1,4 +1,4 @@
-import { type Field, formatValue, ɵisBlank, ɵtextOf } from 'ngx-holdfast/model';
+import { type Field, formatValue, ɵisBlank, labelText } from 'ngx-holdfast/model';
 import { unparsedKey } from 'ngx-holdfast/tracking';
 import { booleanWords } from './booleans';
 import { joinList } from './label-lists';
@@ -64,7 +64,7 @@ function textWriter(field: Field, context: TextContext): (value: unknown) => str
   const match = matcherOf(options);
   const names = new Map(
     options.map(({ value, label }) => {
-      const text = ɵtextOf(label);
+      const text = labelText(label);
       // A label that is blank, or that two options share, could not be read back.
       return [value, text.trim() && match(text).length === 1 ? text : String(value)];
     }),

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { IconButton, reasonOf, SaveBanners } from 'ngx-holdfast/collection';
+import { IconButton, errorText, SaveBanners } from 'ngx-holdfast/collection';
 import { Exporting } from '../commands/exporting';
 import { RowCommands } from '../commands/row-commands';
 import { Lines } from '../data/lines';
@@ -26,5 +26,5 @@ export class Banners {
   protected readonly rows = inject(RowCommands);
   protected readonly exporting = inject(Exporting);
   protected readonly texts = inject(Wording).texts;
-  protected readonly reasonOf = reasonOf;
+  protected readonly errorText = errorText;
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { IconButton, marks } from 'ngx-holdfast/collection';
-import { ɵtextOf } from 'ngx-holdfast/model';
+import { labelText } from 'ngx-holdfast/model';
 import { filteredFields, withoutColumn } from '../columns/column-filters';
 import { GridQuery } from '../state/grid-query';
 import { Store } from '../state/store';
@@ -63,7 +63,7 @@ export class QueryChips {
   protected labelOf(name: string | undefined): string {
     return name === undefined
       ? this.texts().conditionGroup
-      : ɵtextOf(this.store.model().field(name).label);
+      : labelText(this.store.model().field(name).label);
   }
 
   protected expand(isOpen: boolean): void {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ICONS, isMarked } from 'ngx-holdfast/collection';
 import { ɵinjectDisplayText } from 'ngx-holdfast/controls';
-import { ɵtextOf } from 'ngx-holdfast/model';
+import { labelText } from 'ngx-holdfast/model';
 import { Columns } from '../columns/columns';
 import { Group } from '../data/groups';
 import { Store } from '../state/store';
@@ -59,7 +59,7 @@ export class GroupHeading {
   protected readonly columns = inject(Columns);
   protected readonly wording = inject(Wording);
   protected readonly icon = ICONS.next;
-  protected readonly label = computed(() => ɵtextOf(this.field().label));
+  protected readonly label = computed(() => labelText(this.field().label));
   protected readonly isOpen = computed(() => isMarked(this.store.view().expanded, this.group().id));
 
   protected readonly value = computed(

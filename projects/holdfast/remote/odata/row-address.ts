@@ -38,7 +38,7 @@ export function findRow(
 
 /** The row as the person sees it, unless they have deleted it. */
 export function findLive(tracker: Tracker, address: RowAddress): LiveRow | undefined {
-  const all = tracker.liveRows();
+  const all = tracker.ɵliveRows();
   const top = all.filter(({ path }) => path.length <= 1).map(({ row }) => row as Fields);
   const row = findRow(tracker.model, top, address);
   return all.find((live) => live.row === row);

@@ -47,5 +47,5 @@ export abstract class Changes<Row extends object> extends UndoHistory {
   abstract accept(sent: ChangeSet<Row>, saved?: readonly SavedRow[]): void;
 
   /** The rows to validate, children included. Reactive. */
-  abstract liveRows(): LiveRow[];
+  abstract ɵliveRows(): LiveRow[];
 }

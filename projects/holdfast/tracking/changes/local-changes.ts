@@ -97,7 +97,7 @@ export class LocalChanges<Row extends object> extends Changes<Row> {
     tracked.rebaseTo(original);
   }
 
-  liveRows(): LiveRow[] {
+  ɵliveRows(): LiveRow[] {
     const value = this.places.value();
     if (!Array.isArray(value)) return isObject(value) ? descend(this.shape, value) : [];
     return rowsOf(value).flatMap((row, index) => descend(this.shape, row, [index]));

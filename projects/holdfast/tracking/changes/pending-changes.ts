@@ -141,7 +141,7 @@ export class PendingChanges<Row extends object> extends Changes<Row> {
     this.clearHistory();
   }
 
-  liveRows(): LiveRow[] {
+  ɵliveRows(): LiveRow[] {
     return [...this.map].flatMap(([id, { original, values }], index) =>
       values
         ? descend(this.shape, original ? this.standIns.of(id, original) : values, [index])

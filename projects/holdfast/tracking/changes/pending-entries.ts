@@ -24,6 +24,7 @@ export function pendingRows(): PendingRows {
 /** Writes the entries of pending changes: one for each row that differs from what was loaded. */
 export class PendingEntries {
   private readonly addedIds = new WeakMap<object, string>();
+  private searchedAt?: object;
 
   constructor(
     readonly shape: Shape,
@@ -83,10 +84,12 @@ export class PendingEntries {
   }
 
   addedId(row: object): string | undefined {
-    const { graph } = ownerOf(this.map);
+    const { graph, stamp } = ownerOf(this.map);
     if (graph.ids.idOf(graph.unwrap(row)) === undefined) return undefined;
     const isIt = (id: string | undefined) => graph.same(this.changesOf(id ?? ''), row);
-    if (!isIt(this.addedIds.get(row))) {
+    // A loaded row of the same task is never found, and must not cost a search each time.
+    if (!isIt(this.addedIds.get(row)) && this.map.size && this.searchedAt !== stamp) {
+      this.searchedAt = stamp;
       for (const [id, { original, values }] of this.map) {
         if (!original && values) this.addedIds.set(values, id);
       }

@@ -93,7 +93,7 @@ export class UndoHistory {
   }
 
   /** For controls: `work` joins the last step if that was typed into the same `input`, just now. */
-  typing(input: object, work: () => void): void {
+  ɵtyping(input: object, work: () => void): void {
     this.recorder.token = input;
     try {
       work();

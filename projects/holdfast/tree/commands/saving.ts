@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { Problem, Row, Saver, Send } from 'ngx-holdfast/collection';
-import { SavedRow } from 'ngx-holdfast/forms';
+import { Problem, Row, Saver } from 'ngx-holdfast/collection';
+import { SavedRow, SendChanges } from 'ngx-holdfast/forms';
 import { isTemporaryKey } from 'ngx-holdfast/model';
 import { Hierarchy } from '../data/hierarchy';
 import { Search } from '../data/search';
@@ -53,7 +53,7 @@ export class Saving extends Saver {
     return save();
   }
 
-  protected intoArray(): Send<Row> | undefined {
+  protected intoArray(): SendChanges<Row> | undefined {
     return this.inputs.source().intoArray?.(this.hierarchy.shape, this.texts().rowMissing);
   }
 

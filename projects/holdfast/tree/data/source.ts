@@ -1,4 +1,5 @@
-import { Row, Send } from 'ngx-holdfast/collection';
+import { Row } from 'ngx-holdfast/collection';
+import { SendChanges } from 'ngx-holdfast/forms';
 import { Model } from 'ngx-holdfast/model';
 import { Nodes } from './nodes';
 import { Shape } from './shape';
@@ -20,7 +21,7 @@ export interface Source extends TreeSource<Row> {
   read(): Nodes;
   readonly lazy?: Lazy;
   /** Saves into the application's arrays. */
-  intoArray?(shape: () => Shape, missingMessage: string): Send<Row>;
+  intoArray?(shape: () => Shape, missingMessage: string): SendChanges<Row>;
 }
 
 export interface Lazy {

@@ -9,7 +9,7 @@ import {
 import {
   IconButton,
   Notices,
-  reasonOf,
+  errorText,
   RowDialog,
   SaveBanners,
   SaveButton,
@@ -53,7 +53,7 @@ export class Frame {
   protected readonly notices = inject(Notices);
   protected readonly wording = inject(WORDING);
   protected readonly texts = this.wording.texts;
-  protected readonly reasonOf = reasonOf;
+  protected readonly errorText = errorText;
 
   protected readonly isLoading = computed(
     () =>

@@ -1,6 +1,6 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { ICONS, reasonOf, Problems } from 'ngx-holdfast/collection';
+import { ICONS, errorText, Problems } from 'ngx-holdfast/collection';
 import { Editor } from 'ngx-holdfast/controls';
 import { Hierarchy } from '../data/hierarchy';
 import { Lines } from '../data/lines';
@@ -70,7 +70,7 @@ export class Item {
   protected readonly texts = inject(WORDING).texts;
   protected readonly icon = ICONS.next;
   protected readonly mode = this.selection.mode;
-  protected readonly reasonOf = reasonOf;
+  protected readonly errorText = errorText;
 
   protected readonly row = computed(() => this.hierarchy.rowOf(this.node()));
   protected readonly place = computed(() => this.lines.describe(this.index()));

@@ -19,6 +19,14 @@ function shows(expected: readonly number[]): boolean {
   return ids.length > 0 && ids.every((id, at) => id === expected[at]);
 }
 
+/** No generated row has this quantity. */
+const PASTED = '777';
+const showsPasted = () =>
+  [...document.querySelectorAll('[data-column=Quantity]')].some(
+    (cell) => cell.textContent.trim() === PASTED,
+  );
+const send = (event: Event) => void document.activeElement?.dispatchEvent(event);
+
 const bench = {
   makeRows: (count: number) => void (rows = makeRows(count)),
   firstIds: (view: View, locale?: string) => firstIds(rows, view, locale),
@@ -33,6 +41,25 @@ const bench = {
       () => grid.change(view),
       () => shows(expected),
     ),
+
+  paste(count: number) {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', `${PASTED}\n`.repeat(count));
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+    return timeToPaint(() => send(event), showsPasted);
+  },
+  undo() {
+    const event = new KeyboardEvent('keydown', {
+      key: 'z',
+      code: 'KeyZ',
+      ctrlKey: true,
+      bubbles: true,
+    });
+    return timeToPaint(
+      () => send(event),
+      () => !showsPasted(),
+    );
+  },
 
   /** Scrolls down from the top of unsorted rows. Gives the times between frames, and how many had gaps. */
   async scroll(frames: number, rowsPerFrame: number) {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Display, injectResultFields } from 'ngx-holdfast/controls';
-import { Field, Model } from 'ngx-holdfast/model';
+import { Model, labelText } from 'ngx-holdfast/model';
 import { Query } from 'ngx-holdfast/query';
 
 /** An ordinary table: the query tools work with any list. */
@@ -15,7 +15,9 @@ import { Query } from 'ngx-holdfast/query';
         <thead>
           <tr>
             @for (field of fields(); track field.name) {
-              <th scope="col" [class.text-end]="field.type === 'number'">{{ labelOf(field) }}</th>
+              <th scope="col" [class.text-end]="field.type === 'number'">
+                {{ labelText(field.label) }}
+              </th>
             }
           </tr>
         </thead>
@@ -44,8 +46,5 @@ export class ResultTable {
   readonly rows = input.required<readonly object[]>();
 
   protected readonly fields = injectResultFields(this.model, this.query);
-
-  protected labelOf({ label }: Field): string {
-    return typeof label === 'function' ? label() : label;
-  }
+  protected readonly labelText = labelText;
 }
