@@ -1,4 +1,4 @@
-import { Component, signal } from '@angular/core';
+import { Component, NgZone, signal } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 import { form, FormField, provideSignalFormsConfig, validate } from '@angular/forms/signals';
 import { Collapse, FocusInvalid } from 'ngx-holdfast/behaviors';
@@ -127,6 +127,20 @@ describe('hfFocusInvalid', () => {
     type(find('#b'), 'other');
     press('Send');
     await reaches('hf-editor input[aria-invalid=true]');
+  });
+
+  it('stays put when Enter follows the key that made the form valid, with no render between', async () => {
+    const { find } = await open(Reactive);
+    const last = find('hf-editor input');
+    type(find('#b'), 'b');
+    last.focus();
+    app.ref.tick();
+    app.get(NgZone).run(() => {
+      type(last, '2026-01-02');
+      last.form.requestSubmit();
+    });
+    app.ref.tick();
+    expect([find('#b').value, document.activeElement]).toEqual(['', last]);
   });
 
   it('stays put when a valid form is sent and reset', async () => {

@@ -8,7 +8,7 @@ import {
   output,
   Renderer2,
 } from '@angular/core';
-import { focusInto, isPresent } from './focusing';
+import { focusInto, holdsFocus, isPresent } from './focusing';
 
 const MARKED = '[aria-invalid]:not([aria-invalid=false], [aria-invalid=""])';
 const INVALID = `${MARKED}, .ng-invalid, :is(input, select, textarea):invalid`;
@@ -34,7 +34,9 @@ export class FocusInvalid {
   constructor() {
     const onSubmit = ({ submitter }: SubmitEvent) => {
       if (submitter?.hasAttribute('formnovalidate')) return;
-      this.seek(this.fields(INVALID).length ? INVALID : REFUSED);
+      // The field with the focus may have become valid since it was last rendered.
+      const isInvalid = this.fields(INVALID).some((field) => !holdsFocus(field));
+      this.seek(isInvalid ? INVALID : REFUSED);
     };
     // Captured, to see the form before the application's own handler changes it.
     const stop = inject(Renderer2).listen(this.host, 'submit', onSubmit, { capture: true });
