@@ -14,6 +14,8 @@ import {
   valueOf,
 } from './form-node';
 
+const NEW = -1;
+
 /** `next`, the draft that follows `previous` as the form goes from `before` to `now`, with its lists' `origins`. */
 export function withOrigins(next: Slot, previous: Slot, before: Slot, now: Slot): Slot {
   if (next === previous) return next;
@@ -35,8 +37,6 @@ export function withOrigins(next: Slot, previous: Slot, before: Slot, now: Slot)
   return origins.every((origin, i) => origin === i) ? { rows } : { rows, origins };
 }
 
-const NEW = -1;
-
 /** For each row of `now`, its index in `before`. */
 function placesIn(before: List, now: List): number[] {
   const [earlier, values] = [before, now].map(({ rows }) => rows.map(valueOf));
@@ -45,8 +45,12 @@ function placesIn(before: List, now: List): number[] {
   const match = (isSame: (place: number, i: number) => boolean, onlyInPlace = false) =>
     places.forEach((taken, i) => {
       if (taken !== NEW) return;
-      const place = (onlyInPlace ? [i] : [...free]).find((at) => free.has(at) && isSame(at, i));
-      if (place !== undefined && free.delete(place)) places[i] = place;
+      for (const place of onlyInPlace ? [i] : free) {
+        if (!free.has(place) || !isSame(place, i)) continue;
+        free.delete(place);
+        places[i] = place;
+        return;
+      }
     });
   const isEqual = (place: number, i: number) => sameValue(earlier[place], values[i]);
   const handles = now.rows.map(handleOf);

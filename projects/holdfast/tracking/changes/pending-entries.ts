@@ -88,6 +88,7 @@ export class PendingEntries {
     if (graph.ids.idOf(graph.unwrap(row)) === undefined) return undefined;
     const isIt = (id: string | undefined) => graph.same(this.changesOf(id ?? ''), row);
     // A loaded row of the same task is never found, and must not cost a search each time.
+    // Reading the size keeps a reader that skips the search dependent on the map.
     if (!isIt(this.addedIds.get(row)) && this.map.size && this.searchedAt !== stamp) {
       this.searchedAt = stamp;
       for (const [id, { original, values }] of this.map) {
