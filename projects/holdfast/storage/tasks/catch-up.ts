@@ -36,7 +36,7 @@ export function catchUp(task: Task, catalog: Catalog): Log | undefined {
   }
   if (!journal) return undefined;
   restoreWhatIsGone(task, journal, catalog);
-  return journal.writer.raced ? settleRace(task, journal, catalog) : undefined;
+  return settleRace(task, journal, catalog);
 }
 
 function successorOf({ key, run, backlog }: Journal, catalog: Catalog): Version | undefined {
@@ -96,14 +96,19 @@ function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void
  * version with the work then goes on, under a clock that covers both.
  */
 function settleRace(task: Task, journal: Journal, catalog: Catalog): Log | undefined {
-  const { clock, workClock } = journal.backlog;
-  const rival = catalog
-    .usable(task.key)
-    .find((v) => v.run === journal.run && v.log !== journal.log);
+  const { clock, workClock, tick } = journal.backlog;
+  const { raced } = journal.writer;
+  const versions = catalog.usable(task.key).filter(({ run }) => run === journal.run);
+  const rival = versions.find(({ log }) => log !== journal.log);
+  const hasAllWork = !!rival && covers(rival.clock, workClock);
+  // Two tabs also part with no refused write: when one adds to a record that the other has left.
+  if (!raced && !(tick && hasAllWork)) return undefined;
   if (rival?.origin.released) return rival.origin;
   journal.writer.raced = false;
   if (!rival || !filesHaveArrived(task, rival, catalog)) return undefined;
-  const givesWay = covers(rival.clock, workClock) || holdsSameWork(task, rival, catalog);
+  // Of two that differ only in their view, just the older gives way, or they would swap for ever.
+  if (!raced && rival !== versions[0] && holdsSameWork(task, rival, catalog)) return undefined;
+  const givesWay = hasAllWork || holdsSameWork(task, rival, catalog);
   if (givesWay ? task.open(rival, true) : addsOnlyView(task, rival, catalog, clock)) {
     task.journal?.backlog.absorb(givesWay ? clock : rival.clock);
     task.journal?.record(undefined, true);

@@ -168,6 +168,26 @@ describe('stored tasks', () => {
       expect([b.state.text, b.conditions()]).toEqual(['from a', ['current']]);
     });
 
+    it('end with one version, however typing in one and scrolling in both interleave', () => {
+      const move = fc.constantFrom('type', 'scroll a', 'scroll b', ...'aaaaabbbbb');
+      const property = fc.asyncProperty(fc.array(move, { minLength: 80 }), async (moves) => {
+        browser = new SimulatedBrowser();
+        const tabs = { a: await openTab(), b: await openTab() };
+        let text = 'x';
+        await tabs.a.type(text);
+        for (const each of moves) {
+          if (each === 'type') tabs.a.state.text = text += 'x';
+          else if (each in tabs) await tabs[each].step();
+          else tabs[each.at(-1)].state.scroll++;
+        }
+        await browser.settle();
+        const all = [tabs.a, tabs.b, await openTab()];
+        const seen = all.map((tab) => `${tab.state.text} ${tab.conditions()}`);
+        if (seen.some((each) => each !== `${text} current`)) throw new Error(seen.join(' | '));
+      });
+      return expectAsync(fc.assert(property, { seed: 3, numRuns: 200 })).toBeResolved();
+    });
+
     it('see no conflict when both made the same change', async () => {
       await race(() => b.type('from a'));
       expect([a.conditions(), b.conditions()]).toEqual([['current'], ['current']]);
