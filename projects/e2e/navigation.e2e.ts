@@ -5,6 +5,7 @@ import {
   assertAccessible,
   button,
   eventually,
+  hasPending,
   hasText,
   hasValue,
   isSaved,
@@ -159,8 +160,9 @@ describe("/grid's query", () => {
     await grid.header('Freight').click();
     for (const page of [first, second]) await hasUrl(page, '/grid?sort=-Freight');
     await grid.type(0, 'ShipCity', 'Saved here');
+    await hasPending(first, 1);
     await button(second, 'Save').click();
-    await hasText(first.getByTestId('pending-count'), '0');
+    await hasPending(first, 0);
     await grid.header('Freight').click();
     for (const page of [first, second]) await hasUrl(page, '/grid');
     assert.equal(await steps(first), before);

@@ -89,11 +89,11 @@ export abstract class CollectionStore<State extends CollectionState = Collection
     return this.create(() => this.track(model, pending));
   });
 
-  /** Another object whenever the state has been restored, finished or exchanged. */
+  /** Another object after a restore, a finish or an exchange, but not for what another tab writes. */
   readonly generation = computed((): object => {
     const tracked = ownerOf(this.state());
     tracked.baselineRevision.read();
-    return tracked;
+    return tracked.lineage;
   });
 
   /** An editor that was open when the state was stored is open again. One in another tab is not. */

@@ -42,6 +42,8 @@ export class GridQuery {
     return query;
   });
 
+  /** What this grid has stored last. */
+  private own = '';
   private readonly stored = computed(() => textOf(this.store.view().query));
   private readonly wanted = computed(() => JSON.parse(this.stored()) as Query | null);
 
@@ -93,6 +95,11 @@ export class GridQuery {
     });
   }
 
+  /** False for a query that was restored, or that another tab has set. */
+  isOwn(): boolean {
+    return this.stored() === this.own;
+  }
+
   /** For the person's own changes, which end an edit. `null` is the initial query. */
   set(query: Query | null): void {
     this.store.commitEdit();
@@ -138,7 +145,8 @@ export class GridQuery {
 
   private put(query: Query | null): void {
     const [view, before] = [this.store.view(), this.current()];
-    view.query = JSON.parse(textOf(query)) as Query | null;
+    this.own = textOf(query);
+    view.query = JSON.parse(this.own) as Query | null;
     const differs = (part: keyof Query) => textOf(before[part]) !== textOf(this.current()[part]);
     if (differs('filter') || differs('search')) this.endSelectionOfAll();
     if (differs('groupBy')) view.expanded = marks();

@@ -4,6 +4,7 @@ import { Lines } from '../data/lines';
 import { Loader } from '../data/loader';
 import { Viewport } from '../view/viewport';
 import { Cursor, HEADER } from './cursor';
+import { GridQuery } from './grid-query';
 import { Place } from './grid-task';
 import { Store } from './store';
 
@@ -14,12 +15,13 @@ import { Store } from './store';
 @Injectable()
 export class PlaceKeeper {
   private readonly store = inject(Store);
+  private readonly query = inject(GridQuery);
   private readonly lines = inject(Lines);
   private readonly loader = inject(Loader);
   private readonly viewport = inject(Viewport);
   private readonly cursor = inject(Cursor);
 
-  private shown?: { readonly list: string; readonly generation: object };
+  private shown?: { readonly list: string; readonly generation: object; readonly query: object };
   /** What needs no storing. */
   private known = '';
   private beforeReview?: Place;
@@ -52,7 +54,8 @@ export class PlaceKeeper {
   follow(): void {
     const [list, generation, before] = [this.lines.name(), this.store.generation(), this.shown];
     if (before?.list === list && before.generation === generation) return;
-    this.shown = { list, generation };
+    const query = this.query.current();
+    this.shown = { list, generation, query };
     const isRestore = before?.generation !== generation;
     const stored = this.store.view().place;
     const here = this.here();
@@ -64,6 +67,8 @@ export class PlaceKeeper {
     ) ?? { ...here, top: 0, offset: 0, row: here.row === HEADER ? HEADER : 0 };
     this.cursor.set({ row, column });
     this.viewport.scrollTo({ top, offset }, left);
-    if (isRestore) this.known = JSON.stringify(this.here());
+    // The tab that has set the query stores the place, and a write here would race with it.
+    const isFollowing = before?.query !== query && !this.query.isOwn();
+    if (isRestore || isFollowing) this.known = JSON.stringify(this.here());
   }
 }

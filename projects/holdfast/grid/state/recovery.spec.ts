@@ -143,6 +143,40 @@ describe('a grid with a task', () => {
     await until(() => !second.pending() && second.text(1, 'Name') === 'Ann');
   });
 
+  it("keeps its query, its place and its closed editor when it reads another tab's snapshot", async () => {
+    const source = arraySource(PERSON, people(300));
+    const sortOf = (page) => page.table.querySelector('[aria-sort]')?.dataset.column;
+    const first = await openTab({ source, query: { sort: [{ field: 'City' }] } });
+    await first.app.tasks.save();
+    const second = await openTab({ source });
+    await second.at(-1, 'Pay');
+    await until(() => sortOf(first) === 'Pay');
+    await second.scroll(3600);
+    // An edit this long is followed by a snapshot.
+    await typeIn(second, 102, 'Name', 'Bo'.repeat(200_000));
+    await second.app.tasks.save();
+    type(second.editor(), 'Ann');
+    await until(() => first.changes().modified[0]?.changes.Name === 'Ann');
+    await first.settle();
+    expect([sortOf(first), first.table.scrollTop, first.editor()]).toEqual(['Pay', 0, null]);
+  });
+
+  it("stores nothing for following another tab's query, which would race with that tab", async () => {
+    const source = arraySource(PERSON, people(300));
+    const first = await openTab({ source });
+    await first.scroll(3600);
+    await first.app.tasks.save();
+    const second = await openTab({ source });
+    await second.at(-1, 'Pay');
+    await until(() => !first.table.scrollTop && first.table.ariaBusy === null);
+    await second.at(5, 'City');
+    await second.app.tasks.save();
+    const placeIn = ({ app }) => app.tasks.get(defineGridTask({ key: 'people' })).view.place;
+    await until(() => placeIn(first).row === 5);
+    await first.app.tasks.save();
+    expect(placeIn(first)).toEqual(jasmine.objectContaining({ row: 5, column: 'City' }));
+  });
+
   it('loses no edit in any run of sorting, paging, filtering, restarts and undos', () => {
     const steps = fc.oneof(
       fc.record({ edit: fc.nat(2) }),
