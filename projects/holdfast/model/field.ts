@@ -72,7 +72,8 @@ const QUERYING: Partial<Record<ValueType, [FilterOperator[], AggregateFunction[]
   choice: [EQUALITY, COUNTS],
 };
 
-const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/i;
+/** Finds a token in an `autocomplete` attribute that marks a secret. */
+export const SECRET_AUTOCOMPLETE = /\b(cc-|one-time-code|(current|new)-password)/i;
 
 /** A label, hint or other text of a field, in the present language. */
 export function labelText(label: Label): string;

@@ -25,7 +25,10 @@ export {
   finish as ɵfinishChecks,
   type Checked as ɵChecked,
 } from './checks';
-export { describeField as ɵdescribeField } from './field';
+export {
+  describeField as ɵdescribeField,
+  SECRET_AUTOCOMPLETE as ɵSECRET_AUTOCOMPLETE,
+} from './field';
 export {
   hasType as ɵhasType,
   isBlank as ɵisBlank,

@@ -1,9 +1,8 @@
+import { ɵSECRET_AUTOCOMPLETE } from 'ngx-holdfast/model';
 import { isObject } from 'ngx-holdfast/tracking';
 import { Leaf, Path } from './form-node';
 import { FormRecoveryOptions } from './options';
 import { isInList, patternOf, relate } from './path-pattern';
-
-const SECRET_TOKEN = /(^|\s)(cc-[a-z-]+|one-time-code|(current|new)-password)(\s|$)/i;
 
 /** Tried on the last words of a path, so that `card.number` and `cardNumber` are alike. */
 const SECRET_NAME = new RegExp(
@@ -24,7 +23,7 @@ export function isSecretInput(target: EventTarget): boolean {
   if (!(target instanceof Element)) return false;
   const isSecret =
     target.matches('input[type=password], [data-hf-secret] *') ||
-    SECRET_TOKEN.test(target.getAttribute('autocomplete') ?? '');
+    ɵSECRET_AUTOCOMPLETE.test(target.getAttribute('autocomplete') ?? '');
   if (isSecret) secretInputs.add(target);
   return isSecret;
 }

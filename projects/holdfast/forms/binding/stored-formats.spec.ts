@@ -1,6 +1,10 @@
 import { useApplications } from '../../spec-support/application';
+import movedRows from '../../spec-support/fixtures/format-1-moved-rows.json';
 import { openForm } from '../../spec-support/form-page';
 import { Profile, startFromFixture } from '../../spec-support/format-controls';
+import { OPTIONS } from '../../spec-support/format-tasks';
+import { installFixture } from '../../spec-support/install-fixture';
+import { LOADED, Reactive } from '../../spec-support/user-lists';
 
 describe('a form that was stored in format 1', () => {
   const browser = useApplications();
@@ -13,5 +17,14 @@ describe('a form that was stored in format 1', () => {
       [],
       [],
     ]);
+  });
+
+  it('gives rows that were moved their own loaded secrets', async () => {
+    await installFixture(movedRows);
+    const page = await openForm(
+      await browser.start({ ...OPTIONS, appId: movedRows.appId }),
+      Reactive,
+    );
+    expect(page.instance.rows()).toEqual([LOADED[2], { name: 'Di', password: '' }, LOADED[1]]);
   });
 });
