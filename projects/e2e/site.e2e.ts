@@ -75,6 +75,22 @@ describe('the source of a page', () => {
 });
 
 describe('the site', () => {
+  it("says on each page what to try, and loads a page's code when it is opened", async () => {
+    const page = await site.open('/');
+    const scripts = () =>
+      page.evaluate(
+        () =>
+          performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'))
+            .length,
+      );
+    for (const { path, name, hint } of SECTIONS.flatMap(({ pages }) => pages)) {
+      const before = await scripts();
+      await link(page.getByRole('navigation').first(), name).click();
+      await page.locator('main').getByText(hint, { exact: true }).waitFor();
+      assert.ok((await scripts()) > before, `${path} was loaded before it was opened`);
+    }
+  });
+
   it('shows its shortest example at work', async () => {
     const page = await site.open('/');
     await shows(page, 'home/note.ts');
