@@ -11,6 +11,11 @@ export const KEY = new Uint8Array(32).fill(7);
 export const VALUES = defineTask({ key: 'values', create: () => ({}), classes: { Parcel } });
 export const ORDERS = defineTask({ key: 'orders', create: () => ({ orders: [] }) });
 export const NOTE = defineTask({ key: 'note', create: () => ({ text: '' }) });
+export const LETTER = defineTask({
+  key: 'letter',
+  create: () => ({ text: '', scroll: 0 }),
+  view: ['scroll'],
+});
 export const THEME = { key: 'theme', default: 'light' };
 
 export function everyValue() {

@@ -324,6 +324,12 @@ describe('TasksStateService', () => {
       ]).toEqual([false, 'bytes', ['current']]);
     });
 
+    it('refuses the names of slots that Holdfast keeps for itself', async () => {
+      const { tasks } = await browser.start();
+      for (const action of ['save', 'load', 'delete'])
+        await expectAsync(tasks[action]('holdfast-unsent')).toBeRejectedWithError(/are reserved/);
+    });
+
     it('deletes the stored drafts while the state goes on in memory', async () => {
       const app = await browser.start();
       const state = app.tasks.get('note', note);

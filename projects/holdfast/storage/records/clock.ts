@@ -11,6 +11,10 @@ export function countOf(clock: Clock, writer: string): number {
   return Object.hasOwn(clock, writer) ? clock[writer] : 0;
 }
 
+export function has(clock: Clock, [writer, count]: Tick): boolean {
+  return countOf(clock, writer) >= count;
+}
+
 export function covers(clock: Clock, other: Clock): boolean {
   return Object.keys(other).every((writer) => countOf(clock, writer) >= other[writer]);
 }

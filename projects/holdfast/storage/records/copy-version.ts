@@ -22,8 +22,8 @@ export async function contentsOf(shelf: Shelf, version: Version): Promise<Conten
     const file = readFile(shelf, key, run, id);
     if (file) files.set(id, file);
   }
-  const { clock, tick, at, dirty, route } = log;
-  const header = { ...version.header, clock, tick, at, dirty, route, base: undefined };
+  const { clock, tick, work, at, dirty, route } = log;
+  const header = { ...version.header, clock, tick, work, at, dirty, route, base: undefined };
   return { key, header, lines: version.lines() ?? [], files };
 }
 

@@ -10,6 +10,8 @@ export interface Stamp {
   readonly at: number;
   /** The last change. Absent while the task has had none. */
   readonly tick?: Tick;
+  /** The last change that was not of view state, where that is not `tick`. */
+  readonly work?: Tick;
   readonly dirty?: boolean;
   /** Absent when it is the same as in the entry before. */
   readonly route?: string;
@@ -61,6 +63,7 @@ type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';
 const isClock: Check = (value) => isObject(value) && Object.values(value).every(isCount);
+const isTick: Check = (value) => Array.isArray(value) && isText(value[0]) && isCount(value[1]);
 const optional =
   (check: Check): Check =>
   (value) =>
@@ -68,7 +71,8 @@ const optional =
 
 const STAMP: Record<string, Check> = {
   at: isCount,
-  tick: optional((tick) => Array.isArray(tick) && isText(tick[0]) && isCount(tick[1])),
+  tick: optional(isTick),
+  work: optional(isTick),
   route: optional(isText),
   files: optional((files) => Array.isArray(files) && files.every(isText)),
 };

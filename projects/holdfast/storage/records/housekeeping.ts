@@ -74,6 +74,8 @@ function isLeftOver(shelf: Shelf, log: Log, inUse: InUse): boolean {
   const others = () => shelf.logs(key).filter((other) => other.name.run === run && other !== log);
   if (type !== 'end' && shelf.hasEnded(run)) return true;
   if (shelf.readErrors.size) return false;
+  if (type === 'sent')
+    return others().every(({ name }) => name.type === 'sent' || name.type === 'end');
   if (type === 'end') {
     // `localStorage` is small, and its copy has done its job once another store has the marker.
     const isCopy = ({ name }: Log) => name.type === 'end' && name.mark === mark;

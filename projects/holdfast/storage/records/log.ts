@@ -16,6 +16,8 @@ export class Log {
   length = 0;
   clock: Clock = {};
   tick?: Tick;
+  /** The last change that was not of view state. */
+  work?: Tick;
   at: number;
   dirty = false;
   route?: string;
@@ -77,6 +79,7 @@ export class Log {
     else this.snapshotSize = size;
     this.clock = index ? advance(this.clock, stamp.tick) : (this.header?.clock ?? {});
     this.tick = stamp.tick ?? this.tick;
+    this.work = stamp.work ?? stamp.tick ?? this.work;
     this.at = stamp.at;
     this.dirty = !!stamp.dirty;
     this.route = stamp.route ?? this.route;

@@ -1,4 +1,4 @@
-export type RecordType = 'draft' | 'tail' | 'file' | 'end';
+export type RecordType = 'draft' | 'tail' | 'file' | 'end' | 'sent';
 
 /** What a record's id says: `<app>/<user>/<task key>/<run>/<type>.<time>.<mark>`. */
 export interface RecordName {
@@ -8,7 +8,7 @@ export interface RecordName {
   readonly run: string;
   readonly type: string;
   readonly createdAt: number;
-  /** Random. In an `end` record, what has ended: empty for the run, or one version's last tick. */
+  /** Random. In an `end` record, what has ended: empty for the run, or one version's last tick. In a `sent` one, a clock. */
   readonly mark: string;
 }
 
@@ -47,6 +47,15 @@ export function parseRecordName(scope: string, id: string): RecordName | undefin
 
 export function runName(now: number, random: string): string {
   return `${now.toString(36)}-${random}`;
+}
+
+/** Where work that was never sent is kept when `run` ends. Every device names it alike. */
+export function unsentRunOf(run: string): string {
+  return `${run}-unsent`;
+}
+
+export function isUnsentRun(run: string): boolean {
+  return run.endsWith(unsentRunOf(''));
 }
 
 export function startOf(run: string): number {

@@ -86,8 +86,14 @@ export class Shelf {
 
   /** Records that a run, or one version of it, is over. It is over in this tab even if that fails. */
   async end(store: string, key: string, run: string, tick?: Tick): Promise<void> {
-    const name = this.newName('end', key, run, tick?.join('-') ?? '');
-    this.ended.add(`${run}/${name.mark}`);
+    const mark = tick?.join('-') ?? '';
+    this.ended.add(`${run}/${mark}`);
+    await this.mark(store, 'end', key, run, mark);
+  }
+
+  /** Writes a record whose id says all. */
+  async mark(store: string, type: RecordType, key: string, run: string, mark: string) {
+    const name = this.newName(type, key, run, mark);
     await this.store(store).append(name.id, 0, '');
     this.remember(new Log(store, name, true));
   }
@@ -166,7 +172,7 @@ export class Shelf {
 
   private async readRecord(store: string, name: RecordName) {
     const from = this.logAt(store, name)?.length ?? 0;
-    const needless = name.type === 'end' || this.hasEnded(name.run);
+    const needless = name.type === 'end' || name.type === 'sent' || this.hasEnded(name.run);
     const stored = needless ? [] : await this.store(store).read(name.id, from);
     return stored && { name, from, stored };
   }

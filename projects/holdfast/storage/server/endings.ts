@@ -1,5 +1,6 @@
 import { markEnded } from '../records/ending';
 import { Log } from '../records/log';
+import { isUnsentRun } from '../records/record-name';
 import { isLasting, MIRROR } from '../records/store-choice';
 import { RemoteShelf } from './remote-shelf';
 import { parseRevision } from './revision';
@@ -7,7 +8,9 @@ import { parseRevision } from './revision';
 /** Tells the server which runs of a task have finished here, and which versions are discarded. */
 export async function sendEndings(remote: RemoteShelf, key: string): Promise<void> {
   await discardEarlierForms(remote, key);
-  const markers = remote.shelf.logs(key, 'end').filter(({ store }) => isLasting(store));
+  const markers = remote.shelf
+    .logs(key, 'end')
+    .filter(({ store, name }) => isLasting(store) && !isUnsentRun(name.run));
   const subjectOf = ({ name }: Log) => `${name.run}/${name.mark}`;
   const sent = new Set(markers.filter(({ store }) => store === MIRROR).map(subjectOf));
   for (const marker of markers) {

@@ -36,10 +36,12 @@ export class Exchange {
     server: DraftServer,
     includes: (key: string) => boolean,
   ) {
-    this.remote = new RemoteShelf(server, scope.catalog.shelf, includes);
+    this.remote = new RemoteShelf(server, scope.catalog.shelf, includes, (key, run) =>
+      this.unsent.keepStored(key, run),
+    );
     this.sender = new Sender(this.remote, workspace, scope);
     this.receiver = new Receiver(this.remote, workspace);
-    this.unsent = new UnsentWork(this.remote, workspace, scope.catalog);
+    this.unsent = new UnsentWork(this.remote, workspace, scope);
   }
 
   /** Makes the next pass start by asking what the server has. */
@@ -112,7 +114,7 @@ export class Exchange {
         const result = await this.sender.send(version);
         if (!result) return;
         sent.push(result);
-        this.unsent.noteSent(result.clock);
+        await this.unsent.noteSent(result);
       });
       if (error instanceof ServerError) this.refusals.set(version.run, this.now() + REFUSAL_MS);
     }

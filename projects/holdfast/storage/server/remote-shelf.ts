@@ -1,5 +1,5 @@
 import { Log } from '../records/log';
-import { parseRecordName, RecordName, RecordType } from '../records/record-name';
+import { isUnsentRun, parseRecordName, RecordName, RecordType } from '../records/record-name';
 import { Shelf } from '../records/shelf';
 import { isLasting, MIRROR } from '../records/store-choice';
 import { DraftServer } from './draft-server';
@@ -27,6 +27,8 @@ export class RemoteShelf {
     private readonly server: DraftServer,
     readonly shelf: Shelf,
     private readonly includes: (key: string) => boolean,
+    /** While it resolves to false, a run that has finished elsewhere goes on here. */
+    private readonly mayEnd: (key: string, run: string) => Promise<boolean>,
   ) {}
 
   /** The tasks that are synced, and have a record on either side. */
@@ -57,7 +59,10 @@ export class RemoteShelf {
     const { shelf } = this;
     const running = this.keys()
       .flatMap((key) => shelf.logs(key, 'draft', 'tail', 'file'))
-      .filter(({ name, store }) => !shelf.hasEnded(name.run) && isLasting(store));
+      .filter(
+        ({ name, store }) =>
+          !shelf.hasEnded(name.run) && !isUnsentRun(name.run) && isLasting(store),
+      );
     const runs = new Map(running.map(({ name }) => [pathOfRun(name), name]));
     const asked = [...runs.keys()].slice(0, MAX_RUNS_ASKED);
     const { records, ended } = await this.server.list(shelf.scope, asked);
@@ -130,6 +135,7 @@ export class RemoteShelf {
   }
 
   private async noteEnd({ key, run }: RecordName): Promise<void> {
+    if (!(await this.mayEnd(key, run))) return;
     this.changed.add(key);
     this.ended.add(run);
     // If this fails, the server says it again at the next start.

@@ -187,6 +187,93 @@ describe('two devices and a server', () => {
       expect([[...b.state.typed], offered(b)]).toEqual([[], []]);
     });
 
+    it('each of two others decides about its own unsent work', async () => {
+      const c = open('c');
+      await sync(c);
+      await type(b, 'B');
+      await type(c, 'C');
+      await finishOnA();
+      await sync(b, c);
+      await b.browser.run(discardDraft(b.workspace, offered(b)[0]));
+      await sync(b, c);
+      expect([offered(b).length, offered(c).length, account.ended.size]).toEqual([0, 1, 1]);
+    });
+
+    describe('and the page of the other has closed,', () => {
+      async function reopen() {
+        b.close();
+        await finishOnA();
+        b.browser.online = true;
+        b = b.browser.open();
+        await sync(b, b);
+      }
+      async function restored(draft) {
+        await b.browser.run(restoreDraft(b.workspace, draft));
+        return b.state.typed.join('');
+      }
+
+      it('what that had not sent is offered, with the edits of its last moment', async () => {
+        b.browser.online = false;
+        await type(b, '2');
+        b.state.typed.push('3');
+        await reopen();
+        expect([[...b.state.typed], account.text()]).toEqual([[], '']);
+        expect(offered(b).map(({ condition }) => condition)).toEqual(['other-version']);
+        expect(await restored(offered(b)[0])).toBe('123');
+      });
+
+      for (const [what, text] of [
+        ['received', ''],
+        ['sent', '2'],
+      ]) {
+        it(`nothing is offered for a change of view after work that it had ${what}`, async () => {
+          if (text) await type(b, text);
+          await sync(b, a);
+          b.browser.online = false;
+          b.state.scroll++;
+          await b.browser.settle();
+          await reopen();
+          expect([[...b.state.typed], offered(b), b.browser.records('sent')]).toEqual([[], [], []]);
+        });
+      }
+
+      it('each version of a race between its tabs is offered', async () => {
+        const frozen = b.browser.open();
+        await sync(frozen);
+        await type(b, '2');
+        b.browser.online = false;
+        frozen.frozen = true;
+        await type(b, 'B');
+        frozen.frozen = false;
+        await type(frozen, 'F');
+        frozen.close();
+        await reopen();
+        expect([await restored(offered(b)[0]), await restored(offered(b)[1])]).toEqual([
+          '12F',
+          '12B',
+        ]);
+      });
+
+      it('the task goes on there for as long as no store takes the copy', async () => {
+        b.browser.online = false;
+        await type(b, '2');
+        b.close();
+        await finishOnA();
+        b.browser.online = true;
+        b = b.browser.open();
+        b.fault = (store, method) =>
+          store !== 'server' && method === 'append' ? 'before' : undefined;
+        await sync(b, b);
+        expect([[...b.state.typed], b.codes]).toEqual([
+          ['1', '2'],
+          jasmine.arrayContaining(['not-saved']),
+        ]);
+        b.fault = () => undefined;
+        await sync(b, b);
+        expect([[...b.state.typed], await restored(offered(b)[0])]).toEqual([[], '12']);
+      });
+    });
+
     it('it keeps nothing itself, in any tab', async () => {
       const otherTab = a.browser.open();
       await sync(otherTab);

@@ -60,7 +60,7 @@ export class Replica {
     this.scope = workspace.scope;
     this.exchange = new Exchange(workspace, this.scope, server, options.includes);
     workspace.writeListeners.add(this.onWrite);
-    this.scope.catalog.beforeEnd = (task, journal) => this.exchange.unsent.keep(task, journal);
+    this.scope.catalog.beforeEnd = (task, journal) => this.exchange.unsent.keepOpen(task, journal);
   }
 
   get status(): SyncStatus {

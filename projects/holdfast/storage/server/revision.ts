@@ -1,4 +1,4 @@
-import { Clock, countOf, Tick } from '../records/clock';
+import { Clock, has, Tick } from '../records/clock';
 import { Log } from '../records/log';
 import { RecordName } from '../records/record-name';
 
@@ -41,7 +41,7 @@ export function parseRevision(text: string): { tick: Tick; generation: number } 
 export function holds(keeper: DraftState, other: RecordState): boolean {
   const [own, its] = [parseRevision(keeper.revision), parseRevision(other.revision)];
   const [writer, count] = its.tick;
-  if (keeper.name.run !== other.name.run || !(countOf(keeper.clock, writer) >= count)) return false;
+  if (keeper.name.run !== other.name.run || !has(keeper.clock, its.tick)) return false;
   if (own.tick[0] !== writer || own.tick[1] !== count) return true;
   if (own.generation !== its.generation) return own.generation > its.generation;
   return keeper.name.id >= other.name.id;

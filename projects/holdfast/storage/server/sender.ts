@@ -1,7 +1,7 @@
 import { contentsOf, writeContents } from '../records/copy-version';
-import { UNSENT_SLOT } from '../records/entry';
 import { fileLogs } from '../records/files';
 import { Log } from '../records/log';
+import { isUnsentRun } from '../records/record-name';
 import { isLasting, MIRROR } from '../records/store-choice';
 import { Version } from '../records/version';
 import { FILE_WAIT_MS } from '../tasks/catch-up';
@@ -33,7 +33,7 @@ export class Sender {
       .versions(key)
       .filter(({ touched, header }) => touched || header.slot !== undefined)
       .filter(({ header }) => header.tab === undefined && isLasting(header.store))
-      .filter(({ header }) => header.slot !== UNSENT_SLOT);
+      .filter(({ run }) => !isUnsentRun(run));
   }
 
   /** Resolves to nothing when the version has to wait for another pass. */

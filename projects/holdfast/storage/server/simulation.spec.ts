@@ -16,6 +16,16 @@ async function simulate(seed) {
   /** By edit: the run in which it was reported saved, or synced. */
   const [saved, synced] = [new Map(), new Map()];
   const [finishBegun, finishDone] = [new Set(), new Set()];
+  /** By edit: the device that first reported it saved. By run: those that began to finish it. */
+  const [savedOn, finishedOn] = [[], {}];
+  const arrived = [];
+  const append = account.append.bind(account);
+  account.append = (write) => {
+    const answer = append(write);
+    if (answer.outcome === 'stored')
+      arrived.push(...(write.entries.join().match(/"edit":\d+/g) ?? []));
+    return answer;
+  };
   let edits = 0;
 
   const open = (device) => {
@@ -24,6 +34,7 @@ async function simulate(seed) {
     const end = tab.workspace.end.bind(tab.workspace);
     tab.workspace.end = async (scope, key, runs) => {
       runs.forEach(({ run }) => finishBegun.add(run));
+      runs.forEach(({ run }) => (finishedOn[run] ??= new Set()).add(device));
       await end(scope, key, runs);
       if (tab.problems.some(({ message }) => message.includes('has ended'))) return;
       runs.forEach(({ run }) => finishDone.add(run));
@@ -51,8 +62,9 @@ async function simulate(seed) {
     for (let steps = random(6); steps > 0; steps--)
       await tab.step(random(4) ? 0 : random(tab.steps.length));
 
-    for (const { task, replica, state } of tabs) {
+    for (const { task, replica, state, browser } of tabs) {
       if (!task.journal || !['saved', 'fallback'].includes(task.status)) continue;
+      state.typed.forEach(({ edit }) => (savedOn[edit] ??= browser));
       for (const known of replica.status === 'synced' ? [saved, synced] : [saved]) {
         state.typed.forEach(({ edit }) => known.set(edit, task.journal.run));
       }
@@ -97,6 +109,18 @@ async function simulate(seed) {
     check(tab.replica.status === 'synced', `the status is ${tab.replica.status}.`);
   }
 
+  const unsent = [...saved].filter(
+    ([edit, run]) =>
+      finishedOn[run]?.has(savedOn[edit]) === false && !arrived.includes(`"edit":${edit}`),
+  );
+  for (const [edit] of unsent) {
+    const stored = savedOn[edit]
+      .records('draft')
+      .flatMap(([, entries]) => entries)
+      .join();
+    check(stored.includes(`"edit":${edit},`), `edit ${edit} went with another device's finish.`);
+  }
+
   returned.forEach(({ browser }) => (browser.requests = []));
   await syncAll();
   const calls = returned.flatMap(({ browser }) => browser.requests.map(({ name }) => name));
@@ -105,7 +129,7 @@ async function simulate(seed) {
     `the devices do not come to rest: ${calls}`,
   );
   check(account.ids('draft').length === versions.length, 'the server keeps what is superseded.');
-  return { synced: synced.size, raced: versions.length > 1, finished: finishDone.size > 0 };
+  return { synced: synced.size, raced: versions.length > 1, finished: finishDone.size > 0, unsent };
 }
 
 describe('a seeded simulation of devices that go offline, lose answers and crash between any two steps', () => {
@@ -116,6 +140,7 @@ describe('a seeded simulation of devices that go offline, lose answers and crash
       // The histories have to reach the hard cases for the run to mean anything.
       expect(results.filter(({ raced }) => raced).length).toBeGreaterThan(10);
       expect(results.filter(({ finished }) => finished).length).toBeGreaterThan(5);
+      expect(results.filter(({ unsent }) => unsent.length).length).toBeGreaterThan(0);
       expect(results.reduce((sum, { synced }) => sum + synced, 0)).toBeGreaterThan(50);
     }, 60_000);
   }

@@ -1,48 +1,83 @@
 import { reasonOf, taskProblem } from '../problem';
-import { Clock, countOf, merge } from '../records/clock';
+import { Clock, has, merge } from '../records/clock';
+import { Contents, contentsOf, writeContents } from '../records/copy-version';
 import { UNSENT_SLOT } from '../records/entry';
-import { Catalog } from '../tasks/catalog';
+import { Log } from '../records/log';
+import { unsentRunOf } from '../records/record-name';
+import { Version } from '../records/version';
 import { Journal } from '../tasks/journal';
 import { Task } from '../tasks/task';
-import { copyAsNewRun } from '../tasks/transfer';
-import { Workspace } from '../tasks/workspace';
+import { Scope, Workspace } from '../tasks/workspace';
+import { sentClock, writeReceipt } from './receipts';
 import { RemoteShelf } from './remote-shelf';
+import { DraftState } from './revision';
 
-/**
- * Keeps what was typed in this page, and never sent, when another device finishes its task. Of what
- * earlier pages typed it cannot tell whether that was sent, since the server forgets an ended run.
- */
+/** A store that fails this often, and is not known to hold the task, is taken to be blocked. */
+const MOST_READS = 5;
+
+/** Keeps what was typed on this device, and never sent, when another device finishes its task. */
 export class UnsentWork {
   private sent: Clock = {};
 
   constructor(
     private readonly remote: RemoteShelf,
     private readonly workspace: Workspace,
-    private readonly catalog: Catalog,
+    private readonly scope: Scope,
   ) {}
 
-  noteSent(clock: Clock): void {
+  /** Never rejects: without a receipt, work that was sent is only offered once more. */
+  async noteSent({ name, clock }: DraftState): Promise<void> {
     this.sent = merge(this.sent, clock);
+    await writeReceipt(this.remote.shelf, name.key, name.run, clock).catch(() => undefined);
   }
 
-  /** Call while the task still holds the state of the run that has ended. */
-  keep(task: Task, journal: Journal): void {
-    if (!this.remote.hasEndedElsewhere(task.key, journal.run)) return;
+  /** For what is stored. Call before the run's end is noted, and note it only if this resolves to true. */
+  async keepStored(key: string, run: string): Promise<boolean> {
+    const { catalog, synchronizer } = this.scope;
+    const { shelf } = catalog;
+    // Another tab may have typed, or be the one that finished it.
+    await synchronizer.sync();
+    for (let read = 1; read < MOST_READS && shelf.readErrors.size; read++)
+      await synchronizer.sync();
+    const isUnread = ({ name, store }: Log) => name.run === run && shelf.readErrors.has(store);
+    if (shelf.logs(key).some(isUnread)) return false;
+    const sent = merge(this.sent, sentClock(shelf, key, run));
+    const isUnsent = ({ log: { name, dirty, work }, header }: Version) =>
+      name.run === run && dirty && header.slot === undefined && !!work && !has(sent, work);
+    for (const version of catalog.versions(key).filter(isUnsent)) {
+      if (!(await this.copy(key, run, () => contentsOf(shelf, version)))) return false;
+    }
+    return true;
+  }
+
+  /** For what this page has typed since. Call while the task still holds the state of the ended run. */
+  keepOpen(task: Task, { key, run, backlog, writer }: Journal): void {
+    if (!this.remote.hasEndedElsewhere(key, run)) return;
     task.tracked?.graph.checkpoint();
-    const { workClock, writer } = journal.backlog;
-    if (countOf(workClock, writer) <= countOf(this.sent, writer) || !task.isDirty) return;
+    const { work } = backlog;
+    if (work?.[0] !== backlog.writer || has(this.sent, work) || !task.isDirty) return;
     task.races++;
-    void this.workspace.hold(this.copy(journal));
+    void this.workspace.hold(this.copy(key, run, () => writer.contents()));
   }
 
-  private async copy({ key, writer }: Journal): Promise<void> {
-    const { catalog, workspace } = this;
+  /** All copies from one run share a run too, so that the fullest supersedes the others. */
+  private async copy(
+    key: string,
+    run: string,
+    read: () => Contents | Promise<Contents>,
+  ): Promise<boolean> {
+    const { workspace } = this;
+    const { catalog } = this.scope;
     try {
-      await copyAsNewRun(catalog, writer.contents(), { slot: UNSENT_SLOT });
+      const contents = await read();
+      const header = { ...contents.header, slot: UNSENT_SLOT };
+      await writeContents(catalog.shelf, unsentRunOf(run), { ...contents, header });
       workspace.wrote(catalog, key, true);
+      return true;
     } catch (cause) {
       const text = `was finished on another device, and no store took what had been typed here since. ${reasonOf(cause)}`;
       workspace.environment.report(taskProblem('not-saved', key, text, cause));
+      return false;
     }
   }
 }

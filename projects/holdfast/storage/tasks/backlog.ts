@@ -1,4 +1,5 @@
 import { advance, Clock, merge, Tick } from '../records/clock';
+import { Stamp } from '../records/entry';
 import { Log } from '../records/log';
 
 /** Past this, edits that no store takes are dropped in favour of a later snapshot. */
@@ -13,6 +14,8 @@ export class Backlog {
   /** What a store has acknowledged. */
   savedClock: Clock = {};
   tick?: Tick;
+  /** The last change that was not of view state. */
+  work?: Tick;
   at: number;
   route?: string;
   lines: string[] = [];
@@ -40,18 +43,24 @@ export class Backlog {
     return this.gaps === this.savedGaps;
   }
 
+  /** What a stamp says of the last changes. */
+  get ticks(): Pick<Stamp, 'tick' | 'work'> {
+    const { tick, work } = this;
+    return { tick, work: work === tick ? undefined : work };
+  }
+
   /** Goes on from what a record holds. */
-  follow({ clock, tick, at, route }: Log): void {
+  follow({ clock, tick, work, at, route }: Log): void {
     this.clock = this.workClock = this.savedClock = clock;
     this.savedGaps = this.gaps;
-    Object.assign(this, { tick, at, route });
+    Object.assign(this, { tick, work, at, route });
   }
 
   /** Adds a change. One without a line can only be stored by a snapshot. */
   add(line: string | undefined, now: number, viewOnly = false): void {
     this.tick = [this.writer, ++this.count];
     this.clock = advance(this.clock, this.tick);
-    if (!viewOnly) this.workClock = this.clock;
+    if (!viewOnly) [this.workClock, this.work] = [this.clock, this.tick];
     this.at = now;
     this.size += line?.length ?? 0;
     if (line !== undefined && (this.size < MAX_BACKLOG_SIZE || !this.lines.length)) {

@@ -19,7 +19,6 @@ function findOrThrow(workspace: Workspace, draft: Draft): Listed {
 }
 
 export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise<void> {
-  const { scope } = workspace;
   const { draft, version } = findOrThrow(workspace, wanted);
   const isCopied = !!version && !workspace.catalog.isOurs(version);
   if (
@@ -27,8 +26,7 @@ export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise
     draft.restorable &&
     (await (isCopied ? switchToCopy : switchTo)(workspace, version))
   ) {
-    if (isCopied && draft.condition !== 'slot')
-      await workspace.end(scope, draft.key, [runOf(version)]);
+    if (isCopied && draft.condition !== 'slot') await discardDraft(workspace, draft);
     return;
   }
   workspace.runningChanged();

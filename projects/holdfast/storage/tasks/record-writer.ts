@@ -152,12 +152,13 @@ export class RecordWriter {
   }
 
   private async append(log: Log): Promise<boolean> {
-    const { tick, at, route, lines } = this.backlog;
+    const { ticks, at, route, lines } = this.backlog;
     const held = this.source.files();
     const files = held.size ? [...held.keys()].filter((id) => !log.files.has(id)) : [];
     const stamp: Stamp = {
       at,
-      tick,
+      tick: ticks.tick,
+      work: ticks.work,
       dirty: this.source.isDirty(),
       route: route === log.route ? undefined : route,
       files: files.length ? files : undefined,
@@ -205,10 +206,10 @@ export class RecordWriter {
   }
 
   private header(): Header {
-    const { clock, tick, at, route } = this.backlog;
+    const { clock, ticks, at, route } = this.backlog;
     const files = [...this.source.files().keys()];
     const dirty = this.source.isDirty();
     const generation = this.generation + 1;
-    return { ...this.source.settings(), clock, tick, at, route, dirty, files, generation };
+    return { ...this.source.settings(), clock, ...ticks, at, route, dirty, files, generation };
   }
 }

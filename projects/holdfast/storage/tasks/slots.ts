@@ -5,6 +5,11 @@ import { Catalog } from './catalog';
 import { copyAsNewRun, runOf, switchTo, switchToCopy } from './transfer';
 import { Workspace } from './workspace';
 
+function assertFree(slot: string): void {
+  if (!slot.startsWith('holdfast-')) return;
+  throw new Error(`[holdfast] Slots that start with "holdfast-" are reserved. Rename "${slot}".`);
+}
+
 function inSlot(catalog: Catalog, slot: string): Version[] {
   return catalog.shelf
     .keys()
@@ -27,6 +32,7 @@ async function endAll(workspace: Workspace, versions: Version[], scope = workspa
 
 /** Copies every running task into a slot, in place of what the slot held. */
 export async function saveSlot(workspace: Workspace, slot: string): Promise<void> {
+  assertFree(slot);
   const { scope, catalog } = workspace;
   const open = [...workspace.tasks.values()].flatMap(
     (task) => task.journal?.writer.contents() ?? [],
@@ -46,6 +52,7 @@ export async function saveSlot(workspace: Workspace, slot: string): Promise<void
 }
 
 export async function loadSlot(workspace: Workspace, slot: string): Promise<boolean> {
+  assertFree(slot);
   const { scope, catalog } = workspace;
   await workspace.sync();
   const loaded = new Set<string>();
@@ -64,6 +71,7 @@ export async function loadSlot(workspace: Workspace, slot: string): Promise<bool
 }
 
 export async function deleteSlot(workspace: Workspace, slot: string): Promise<void> {
+  assertFree(slot);
   const { scope, catalog } = workspace;
   await workspace.sync();
   await endAll(workspace, inSlot(catalog, slot), scope);

@@ -61,6 +61,7 @@ export async function switchToCopy(workspace: Workspace, version: Version): Prom
     tab: version.header.tab === undefined ? undefined : catalog.tab,
     clock: Object.fromEntries([tick]),
     tick,
+    work: undefined,
     at: environment.now(),
   });
   workspace.wrote(catalog, contents.key, false);
