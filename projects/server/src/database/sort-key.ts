@@ -1,4 +1,4 @@
-// node:sqlite cannot be given a collation, so text is sorted by a key whose order by code points
+// node:sqlite cannot be given a collation, so text is sorted by a key whose order by bytes
 // follows ICU's root order. As in the Unicode Collation Algorithm, the key has three levels: all
 // letters, then all accents, then all letter cases. The weights are learnt from Intl.Collator.
 
@@ -11,22 +11,26 @@ const byCase = new Intl.Collator('en').compare;
 
 const END_OF_LEVEL = '\x01';
 const PLAIN = weight(0);
+const NO_ACCENTS = [...Buffer.from(END_OF_LEVEL + END_OF_LEVEL)];
 /** Keeps the collator from reading two characters as one letter. */
 const GRAPHEME_JOINER = '\u034f';
 /** Thai and Lao write some vowels before the consonant that they are sorted after. */
 const LEADING_VOWEL = /([\u0e40-\u0e44\u0ec0-\u0ec4])([\u0e01-\u0e2e\u0e81-\u0eae])/g;
 /** Composing keeps й one letter, but may take the accents of another out of their order. */
 const PARTLY_COMPOSED = /[\p{sc=Latin}\p{sc=Greek}]\p{M}+/gu;
-const SHORT_ASCII = /^[ -~]{0,1000}$/;
+const SHORT_TEXT = 1000;
 const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
 const LETTER_PAIRS = ALPHABET.flatMap((first) => ALPHABET.map((second) => first + second));
 
 const known = new Map<string, Weights>();
-const asciiWeights = new Array<number[] | undefined>(0x80);
+const asciiWeights = new Array<ReturnType<typeof bytesOf>>(0x80);
+/** Room for two weights of four bytes for each character. */
+const scratch = new Uint8Array(8 * SHORT_TEXT + NO_ACCENTS.length);
 let repertoire: string[] | undefined;
 
-export function sortKey(text: string): string {
-  return asciiKey(text) ?? anyKey(text);
+/** The next call may overwrite these bytes. SQLite copies them at once. */
+export function sortKey(text: string): Uint8Array {
+  return asciiKey(text) ?? Buffer.from(anyKey(text));
 }
 
 function anyKey(text: string): string {
@@ -37,23 +41,45 @@ function anyKey(text: string): string {
     accents += weights[1];
     cases += weights[2];
   }
-  return letters + END_OF_LEVEL + accents + END_OF_LEVEL + cases;
+  return letters + END_OF_LEVEL + trimmed(accents) + END_OF_LEVEL + trimmed(cases);
 }
 
-/** The same key, made faster for short, printable ASCII, where each weight is one code unit. */
-function asciiKey(text: string): string | undefined {
-  if (!SHORT_ASCII.test(text)) return undefined;
-  const { length } = text;
-  const units = new Array<number>(3 * length + 2).fill(END_OF_LEVEL.charCodeAt(0));
-  for (let at = 0; at < length; at++) {
-    const weights = (asciiWeights[text.charCodeAt(at)] ??= weightsOf(text[at]).map((level) =>
-      level.charCodeAt(0),
-    ));
-    units[at] = weights[0];
-    units[length + 1 + at] = weights[1];
-    units[2 * length + 2 + at] = weights[2];
+/** No weight is below the plain one, so at the end of a level it decides nothing. */
+function trimmed(level: string): string {
+  let end = level.length;
+  while (level[end - 1] === PLAIN) end--;
+  return level.slice(0, end);
+}
+
+/** The same key, made faster for short, printable ASCII, which has no accents. */
+function asciiKey(text: string): Uint8Array | undefined {
+  if (text.length > SHORT_TEXT) return undefined;
+  let [end, cased] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e) return undefined;
+    const { letter, isCased } = (asciiWeights[code] ??= bytesOf(text[at]));
+    end = append(letter, end);
+    if (isCased) cased = at + 1;
   }
-  return String.fromCharCode(...units);
+  end = append(NO_ACCENTS, end);
+  for (let at = 0; at < cased; at++)
+    end = append(asciiWeights[text.charCodeAt(at)].letterCase, end);
+  return scratch.subarray(0, end);
+}
+
+function bytesOf(character: string) {
+  const [letter, , letterCase] = weightsOf(character);
+  return {
+    letter: [...Buffer.from(letter)],
+    letterCase: [...Buffer.from(letterCase)],
+    isCased: letterCase !== PLAIN,
+  };
+}
+
+function append(bytes: readonly number[], start: number): number {
+  for (let at = 0; at < bytes.length; at++) scratch[start + at] = bytes[at];
+  return start + bytes.length;
 }
 
 function inSortingOrder(text: string): string {

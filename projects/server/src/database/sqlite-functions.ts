@@ -6,7 +6,7 @@ const collator = new Intl.Collator('en');
 /** SQLite itself changes the case of ASCII only, and orders text by its bytes. */
 export function addTextFunctions(database: DatabaseSync): void {
   const options = { deterministic: true };
-  const ofText = (name: string, change: (text: string) => string) =>
+  const ofText = (name: string, change: (text: string) => string | Uint8Array) =>
     database.function(name, options, (text) => (text === null ? null : change(String(text))));
   ofText('holdfast_lower', (text) => text.toLowerCase());
   ofText('holdfast_upper', (text) => text.toUpperCase());
