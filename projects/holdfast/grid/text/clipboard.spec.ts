@@ -33,10 +33,18 @@ describe('readClipboard', () => {
   });
 
   it('does not search the whole text again for each open quote', () => {
-    const started = performance.now();
-    for (const cell of ['"a', '""a', '"""a'])
-      expect(readClipboard(`"a\t${`${cell}\t`.repeat(200_000)}`)[0].length).toBe(200_002);
-    expect(performance.now() - started).toBeLessThan(5000);
+    for (const cell of ['"a', '""a', '"""a']) {
+      const plain = `"a\t${`${cell}\t`.repeat(2000)}`;
+      let searched = 0;
+      const indexOf = (part, from) => {
+        const at = plain.indexOf(part, from);
+        searched += (at < 0 ? plain.length : at + 1) - from;
+        return at;
+      };
+      expect(readClipboard(Object.assign(Object(plain), { indexOf }))[0].length).toBe(2002);
+      expect(searched).toBeGreaterThan(0);
+      expect(searched).toBeLessThan(2 * plain.length);
+    }
   });
 
   it('gives a rectangle that lacks only quotes and delimiters', () => {
