@@ -94,6 +94,8 @@ export interface RangeRules<Value> {
 
 export interface TextOptions extends CommonOptions<string>, LengthRules {
   readonly kind: 'text' | 'multiline' | 'password' | 'search' | 'email' | 'tel' | 'url' | 'color';
+  /** It is an `Edm.Guid` in OData, and is filtered only by equality. */
+  readonly guid?: boolean;
   /** Must match the whole text. */
   readonly pattern?: RegExp;
   /** What to say when it does not. */
@@ -137,7 +139,8 @@ export interface Choices {
   readonly lookup?: Lookup<ChoiceValue>;
 }
 
-export interface ChoiceOptions extends CommonOptions<ChoiceValue>, Choices {
+export interface ChoiceOptions
+  extends CommonOptions<ChoiceValue>, Choices, Pick<TextOptions, 'guid'> {
   readonly kind: 'select' | 'radio' | 'autocomplete';
 }
 

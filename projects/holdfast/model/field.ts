@@ -27,7 +27,7 @@ export interface Field
     CommonOptions<unknown>,
     LengthRules,
     RangeRules<number | string>,
-    Pick<TextOptions, 'pattern' | 'patternMessage'>,
+    Pick<TextOptions, 'guid' | 'pattern' | 'patternMessage'>,
     Pick<FileOptions, 'accept' | 'maxBytes'> {
   readonly name: string;
   readonly kind: FieldKind;
@@ -99,7 +99,7 @@ export function describeField(name: string, given: FieldOptions, modelName?: str
   const type =
     (Object.keys(KINDS) as ValueType[]).find((each) => KINDS[each].includes(kind)) ??
     refuse(`has the kind "${kind}". Use one of: ${Object.values(KINDS).flat().join(', ')}.`);
-  const { currency, lookup, min, max } = given as Partial<Field>;
+  const { currency, guid, lookup, min, max } = given as Partial<Field>;
   const options = 'options' in given ? given.options : undefined;
   const child = 'model' in given ? given.model : undefined;
   if (kind === 'currency' && !/^[A-Za-z]{3}$/.test(currency ?? ''))
@@ -111,7 +111,7 @@ export function describeField(name: string, given: FieldOptions, modelName?: str
   if (min !== undefined && max !== undefined && min > max) refuse('has a `min` above its `max`.');
 
   const secret = given.secret ?? (kind === 'password' || SECRET_AUTOCOMPLETE.test(autocomplete));
-  const [filters, aggregates] = (!secret && QUERYING[type]) || [[], []];
+  const [filters, aggregates] = (!secret && QUERYING[guid ? 'choice' : type]) || [[], []];
   const field = {
     filters,
     aggregates,

@@ -1,7 +1,7 @@
 import { Field, Model } from 'ngx-holdfast/model';
 import { Query, ɵcheckQuery as checkQuery } from 'ngx-holdfast/query';
 import { ODataError } from '../odata-error';
-import { printLiteral, readLiteral } from '../syntax/literals';
+import { isGuid, printLiteral, readLiteral } from '../syntax/literals';
 import { encode } from '../syntax/percent-encoding';
 import { excerpt } from '../syntax/refusals';
 import { isName, Scanner } from '../syntax/scanner';
@@ -47,6 +47,7 @@ export function checkLiteral(field: Field, literal: Literal): Literal {
   const type = edmTypeOf(field);
   // Only the service knows the type of what a lookup finds.
   const isOpen = field.type === 'choice' && !field.options?.length;
+  if (literal.type === 'guid' && field.guid) return literal;
   if (literal.type === 'null' || isOpen || (type && LITERAL_TYPES[type].includes(literal.type)))
     return literal;
   throw wrongValue(field, printLiteral(literal));
@@ -68,6 +69,7 @@ export function literalOf(field: Field, value: unknown): Literal {
     return checkLiteral(field, { kind, type, value });
   }
   if (typeof value !== 'string') throw wrongValue(field, String(value));
+  if (field.guid && isGuid(value)) return { kind, type: 'guid', value };
   const isQuoted = field.type !== 'date' || edmTypeOf(field) === 'Edm.String';
   if (isQuoted) return checkLiteral(field, { kind, type: 'string', value });
 

@@ -24,10 +24,13 @@ const ITEM = defineModel({
     At: { kind: 'dateTime' },
     Month: { kind: 'month' },
     Rank: { kind: 'select', options: [1, 2] },
+    Owner: { kind: 'text', guid: true },
     Note: { kind: 'text', filters: ['eq'], sortable: false },
     Photo: { kind: 'file' },
   },
 });
+
+const GUID = '0b9e4a52-7c1d-4f3a-9e55-1A2B3C4D5E6F';
 
 const printed = (query: Query) => decodeURIComponent(toOData(query, ITEM));
 
@@ -57,7 +60,12 @@ const ORDERED = {
   At: instant,
   Month: instant.map((value) => value.slice(0, 7)),
 };
-const VALUES = { ...ORDERED, Sold: fc.boolean(), Rank: fc.constantFrom(1, 2) };
+const VALUES = {
+  ...ORDERED,
+  Sold: fc.boolean(),
+  Rank: fc.constantFrom(1, 2),
+  Owner: fc.oneof(fc.uuid(), text),
+};
 const FIELDS = Object.keys(VALUES);
 const yes = fc.constant(true as const);
 const some = <T>(item: fc.Arbitrary<T>) => fc.array(item, { minLength: 1, maxLength: 3 });
@@ -177,6 +185,17 @@ describe('toOData', () => {
     );
   });
 
+  it('leaves out the quotes only for a whole GUID in a field that has them', () => {
+    const equal = (field, value) => printed({ filter: { field, op: 'eq', value } });
+    expect(equal('Owner', GUID)).toBe(`$filter=Owner eq ${GUID}`);
+    expect(equal('Name', GUID)).toBe(`$filter=Name eq '${GUID}'`);
+    for (const value of [`${GUID} or true`, `${GUID}\n`, `1 or Owner eq ${GUID}`])
+      expect(equal('Owner', value)).toBe(`$filter=Owner eq '${value}'`);
+    expect(() => printed({ filter: { field: 'Owner', op: 'contains', value: '0b' } })).toThrowError(
+      /allows: eq, ne, in, isNull/,
+    );
+  });
+
   it('prints a grouped query as one $apply, with the filter and search inside', () => {
     expect(
       printed({
@@ -272,6 +291,12 @@ describe('keyPredicate', () => {
     );
   });
 
+  it('writes a GUID without quotes', () => {
+    const fields = { Id: { kind: 'select', options: [GUID], guid: true } } as const;
+    const model = defineModel({ name: 'Part', key: 'Id', fields });
+    expect(keyPredicate(model, { Id: GUID })).toBe(`(${GUID})`);
+  });
+
   it('leaves out the name of a single key, and refuses a row without one', () => {
     const model = defineModel({ name: 'A', key: 'ID', fields: { ID: { kind: 'integer' } } });
     expect(keyPredicate(model, { ID: 5 })).toBe('(5)');
@@ -282,7 +307,7 @@ describe('keyPredicate', () => {
 describe('edmTypeOf', () => {
   it('follows the kind, or the values of the options', () => {
     expect(ITEM.fields.map((field) => edmTypeOf(field)?.slice(4) ?? 'none').join(' ')).toBe(
-      'String Int64 Decimal Boolean Date TimeOfDay DateTimeOffset String Int64 String none',
+      'String Int64 Decimal Boolean Date TimeOfDay DateTimeOffset String Int64 String String none',
     );
   });
 });

@@ -9,9 +9,12 @@ const DAY = '-?(?:0\\d{3}|[1-9]\\d{3,})-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01
 const MINUTE = '(?:[01]\\d|2[0-3]):[0-5]\\d';
 const CLOCK = `${MINUTE}(?::(?:[0-5]\\d|60)(?:\\.\\d{1,12})?)?`;
 
+const GUID_DIGITS = '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}';
+const WHOLE_GUID = new RegExp(`^${GUID_DIGITS}$`, 'i');
+
 const NULL = word('null', '');
 const BOOLEAN = word('true|false');
-const GUID = word('[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}');
+const GUID = word(GUID_DIGITS);
 const NUMBER = word('[+-]?\\d+(?:\\.\\d+)?(?:e[+-]?\\d+)?');
 const NOT_FINITE = word('-?INF|NaN', '');
 const TYPE_PREFIX = /(?:binary|duration|geography|geometry)(?=')/iy;
@@ -21,6 +24,8 @@ const MOMENTS = [
   ['date', word(DAY)],
   ['time', word(CLOCK)],
 ] as const;
+
+export const isGuid = (text: string): boolean => WHOLE_GUID.test(text);
 
 /** Takes nothing, and gives undefined, where no literal starts. */
 export function readLiteral(scanner: Scanner): Literal | undefined {

@@ -65,7 +65,8 @@ function entityType(set: EntitySet, names: TypeNames): string {
 }
 
 function property(set: EntitySet, each: Property): string {
-  const { name, type, field } = each;
+  const { name, field } = each;
+  const type = field.guid ? 'Edm.Guid' : each.type;
   const attributes = {
     Name: name,
     Type: type,
