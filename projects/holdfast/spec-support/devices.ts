@@ -61,3 +61,16 @@ export class SimulatedDevice extends SimulatedBrowser {
     return tab;
   }
 }
+
+/** The text of each version that a tab's device holds. */
+export const typed = async (tab) =>
+  (await tab.versions()).map(({ typed }) => typed.join('')).sort();
+
+export async function type(tab, text) {
+  tab.state.typed.push(text);
+  await tab.browser.settle();
+}
+
+export async function sync(...tabs) {
+  for (const tab of tabs) await tab.sync();
+}

@@ -132,6 +132,7 @@ export class Exchange {
       this.isAnnouncing = false;
       await scope.synchronizer.sync(key);
       this.receiver.noteExpired(key);
+      await this.unsent.noteReceived(key);
     }
   }
 

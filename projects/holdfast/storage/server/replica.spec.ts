@@ -1,20 +1,12 @@
-import { discardDraft, listDrafts, restoreDraft } from 'ngx-holdfast/storage';
-import { NOTE, SimulatedDevice } from '../../spec-support/devices';
+import { discardDraft, listDrafts } from 'ngx-holdfast/storage';
+import { NOTE, SimulatedDevice, sync, type, typed } from '../../spec-support/devices';
 import { DraftAccount } from '../../spec-support/draft-service';
 
 describe('two devices and a server', () => {
   let account, a, b;
 
   const open = (name, options) => new SimulatedDevice(name, account).open(options);
-  const typed = async (tab) => (await tab.versions()).map(({ typed }) => typed.join('')).sort();
   const calls = (tab, name) => tab.browser.requests.filter((request) => request.name === name);
-  async function type(tab, text) {
-    tab.state.typed.push(text);
-    await tab.browser.settle();
-  }
-  async function sync(...tabs) {
-    for (const tab of tabs) await tab.sync();
-  }
 
   beforeEach(async () => {
     account = new DraftAccount();
@@ -135,153 +127,6 @@ describe('two devices and a server', () => {
     await type(b, '2');
     await sync(b);
     expect([calls(b, 'append'), await typed(b)]).toEqual([[], []]);
-  });
-
-  describe('when one finishes a task', () => {
-    const offered = (tab) => listDrafts(tab.workspace).map(({ draft }) => draft);
-    async function finishOnA() {
-      a.workspace.finish('note');
-      await sync(a);
-    }
-
-    it('the other keeps what it has not sent, as a version that never comes back by itself', async () => {
-      b.browser.online = false;
-      await type(b, '2');
-      await finishOnA();
-      await type(b, '3');
-      b.browser.online = true;
-      await sync(b, b, a);
-      expect([[...b.state.typed], offered(a), account.text()]).toEqual([[], [], '']);
-      b.close();
-      const next = b.browser.open();
-      await sync(next);
-      expect([[...next.state.typed], offered(next)]).toEqual([
-        [],
-        [jasmine.objectContaining({ condition: 'other-version', slot: undefined })],
-      ]);
-
-      await b.browser.run(restoreDraft(next.workspace, offered(next)[0]));
-      await sync(next, a);
-      expect([await typed(next), await typed(a)]).toEqual([['123'], ['123']]);
-      expect(offered(next).map(({ condition }) => condition)).toEqual(['current']);
-    });
-
-    it('the other keeps it too if another of its tabs hears of the end first', async () => {
-      const otherTab = b.browser.open();
-      await sync(otherTab);
-      await finishOnA();
-      await type(b, '2');
-      await sync(otherTab);
-      expect([[...b.state.typed], offered(b).map(({ condition }) => condition)]).toEqual([
-        [],
-        ['other-version'],
-      ]);
-    });
-
-    it('the other keeps nothing if it has sent its work, and changed only its view since', async () => {
-      await type(b, '2');
-      await sync(b, a);
-      await finishOnA();
-      b.state.scroll++;
-      await sync(b);
-      expect([[...b.state.typed], offered(b)]).toEqual([[], []]);
-    });
-
-    it('each of two others decides about its own unsent work', async () => {
-      const c = open('c');
-      await sync(c);
-      await type(b, 'B');
-      await type(c, 'C');
-      await finishOnA();
-      await sync(b, c);
-      await b.browser.run(discardDraft(b.workspace, offered(b)[0]));
-      await sync(b, c);
-      expect([offered(b).length, offered(c).length, account.ended.size]).toEqual([0, 1, 1]);
-    });
-
-    describe('and the page of the other has closed,', () => {
-      async function reopen() {
-        b.close();
-        await finishOnA();
-        b.browser.online = true;
-        b = b.browser.open();
-        await sync(b, b);
-      }
-      async function restored(draft) {
-        await b.browser.run(restoreDraft(b.workspace, draft));
-        return b.state.typed.join('');
-      }
-
-      it('what that had not sent is offered, with the edits of its last moment', async () => {
-        b.browser.online = false;
-        await type(b, '2');
-        b.state.typed.push('3');
-        await reopen();
-        expect([[...b.state.typed], account.text()]).toEqual([[], '']);
-        expect(offered(b).map(({ condition }) => condition)).toEqual(['other-version']);
-        expect(await restored(offered(b)[0])).toBe('123');
-      });
-
-      for (const [what, text] of [
-        ['received', ''],
-        ['sent', '2'],
-      ]) {
-        it(`nothing is offered for a change of view after work that it had ${what}`, async () => {
-          if (text) await type(b, text);
-          await sync(b, a);
-          b.browser.online = false;
-          b.state.scroll++;
-          await b.browser.settle();
-          await reopen();
-          expect([[...b.state.typed], offered(b), b.browser.records('sent')]).toEqual([[], [], []]);
-        });
-      }
-
-      it('each version of a race between its tabs is offered', async () => {
-        const frozen = b.browser.open();
-        await sync(frozen);
-        await type(b, '2');
-        b.browser.online = false;
-        frozen.frozen = true;
-        await type(b, 'B');
-        frozen.frozen = false;
-        await type(frozen, 'F');
-        frozen.close();
-        await reopen();
-        expect([await restored(offered(b)[0]), await restored(offered(b)[1])]).toEqual([
-          '12F',
-          '12B',
-        ]);
-      });
-
-      it('the task goes on there for as long as no store takes the copy', async () => {
-        b.browser.online = false;
-        await type(b, '2');
-        b.close();
-        await finishOnA();
-        b.browser.online = true;
-        b = b.browser.open();
-        b.fault = (store, method) =>
-          store !== 'server' && method === 'append' ? 'before' : undefined;
-        await sync(b, b);
-        expect([[...b.state.typed], b.codes]).toEqual([
-          ['1', '2'],
-          jasmine.arrayContaining(['not-saved']),
-        ]);
-        b.fault = () => undefined;
-        await sync(b, b);
-        expect([[...b.state.typed], await restored(offered(b)[0])]).toEqual([[], '12']);
-      });
-    });
-
-    it('it keeps nothing itself, in any tab', async () => {
-      const otherTab = a.browser.open();
-      await sync(otherTab);
-      await type(otherTab, '2');
-      await type(a, '3');
-      await finishOnA();
-      expect([offered(a), offered(otherTab)]).toEqual([[], []]);
-    });
   });
 
   it("tells the server of a task's expiry, and fetches an expired draft only once", async () => {

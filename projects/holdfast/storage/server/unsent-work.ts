@@ -4,16 +4,30 @@ import { Contents, contentsOf, writeContents } from '../records/copy-version';
 import { UNSENT_SLOT } from '../records/entry';
 import { Log } from '../records/log';
 import { unsentRunOf } from '../records/record-name';
-import { Version } from '../records/version';
+import { Shelf } from '../records/shelf';
+import { MIRROR } from '../records/store-choice';
+import { allVersions, Version } from '../records/version';
 import { Journal } from '../tasks/journal';
 import { Task } from '../tasks/task';
 import { Scope, Workspace } from '../tasks/workspace';
 import { sentClock, writeReceipt } from './receipts';
 import { RemoteShelf } from './remote-shelf';
-import { DraftState } from './revision';
+import { DraftState, stateOf } from './revision';
 
 /** A store that fails this often, and is not known to hold the task, is taken to be blocked. */
 const MOST_READS = 5;
+
+/** Whether a part of a run cannot be read now, but may be later. */
+function hasUnread(shelf: Shelf, key: string, run: string): boolean {
+  const placed = new Set(allVersions(shelf, key).map(({ log }) => log));
+  const isUnread = (log: Log) =>
+    shelf.readErrors.has(log.store) ||
+    // A tail with no record below it shows that a failing store holds the task.
+    (shelf.readErrors.size > 0 && !!log.header?.base && !placed.has(log)) ||
+    // Its key, or the release that wrote it, may come back.
+    (log.store !== MIRROR && !!log.error && log.error.fault !== 'damaged');
+  return shelf.logs(key).some((log) => log.name.run === run && isUnread(log));
+}
 
 /** Keeps what was typed on this device, and never sent, when another device finishes its task. */
 export class UnsentWork {
@@ -31,6 +45,12 @@ export class UnsentWork {
     await writeReceipt(this.remote.shelf, name.key, name.run, clock).catch(() => undefined);
   }
 
+  /** The copies of the server's records show what it has, but only until they are superseded. */
+  async noteReceived(key: string): Promise<void> {
+    const copies = allVersions(this.remote.shelf, key).filter(({ log }) => log.store === MIRROR);
+    for (const { log } of copies) await this.noteSent(stateOf(log));
+  }
+
   /** For what is stored. Call before the run's end is noted, and note it only if this resolves to true. */
   async keepStored(key: string, run: string): Promise<boolean> {
     const { catalog, synchronizer } = this.scope;
@@ -39,11 +59,10 @@ export class UnsentWork {
     await synchronizer.sync();
     for (let read = 1; read < MOST_READS && shelf.readErrors.size; read++)
       await synchronizer.sync();
-    const isUnread = ({ name, store }: Log) => name.run === run && shelf.readErrors.has(store);
-    if (shelf.logs(key).some(isUnread)) return false;
-    const sent = merge(this.sent, sentClock(shelf, key, run));
+    if (hasUnread(shelf, key, run)) return false;
+    this.sent = merge(this.sent, sentClock(shelf, key, run));
     const isUnsent = ({ log: { name, dirty, work }, header }: Version) =>
-      name.run === run && dirty && header.slot === undefined && !!work && !has(sent, work);
+      name.run === run && dirty && header.slot === undefined && !!work && !has(this.sent, work);
     for (const version of catalog.versions(key).filter(isUnsent)) {
       if (!(await this.copy(key, run, () => contentsOf(shelf, version)))) return false;
     }
@@ -71,7 +90,10 @@ export class UnsentWork {
     try {
       const contents = await read();
       const header = { ...contents.header, slot: UNSENT_SLOT };
-      await writeContents(catalog.shelf, unsentRunOf(run), { ...contents, header });
+      let into = unsentRunOf(run);
+      // An earlier copy may have been restored or discarded.
+      while (catalog.shelf.hasEnded(into)) into = unsentRunOf(into);
+      await writeContents(catalog.shelf, into, { ...contents, header });
       workspace.wrote(catalog, key, true);
       return true;
     } catch (cause) {

@@ -83,6 +83,13 @@ export class Journal {
     this.schedule();
   }
 
+  /** A change of the state that holds nothing the person has typed. */
+  recordMigration(): void {
+    const { work } = this.backlog;
+    this.record(undefined);
+    this.backlog.work = work;
+  }
+
   requestSnapshot(): void {
     this.writer.snapshotWanted = true;
     this.schedule();

@@ -144,7 +144,7 @@ export class Task {
       journal.writer.attach(version, opened.exact);
       // A tab that only follows leaves the record be: two releases might each keep rewriting it.
       if (!sameHistory && journal.isUntidy) journal.requestSnapshot();
-      if (opened.migrated) journal.record(undefined);
+      if (opened.migrated) journal.recordMigration();
       if (version.log === origin) origin.release();
     });
     return true;
@@ -175,7 +175,7 @@ export class Task {
       const file = (id: string) => tracked.files.inUse.get(id);
       const opened = this.opener().open({ lines, version: settings.version, file });
       this.replace(opened.tracked, !opened.migrated, () => {
-        if (opened.migrated) journal.record(undefined);
+        if (opened.migrated) journal.recordMigration();
         else if (journal.log && (!opened.exact || journal.writer.fallback)) journal.rewrite();
         else if (!opened.exact) journal.backlog.interrupt();
       });
