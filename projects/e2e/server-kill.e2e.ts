@@ -6,6 +6,7 @@ import { eventually } from './support/showcase.ts';
 
 const WRITERS = 16;
 const KILLS = 3;
+const MOST_KILLS = 20;
 const WRITES_BETWEEN_KILLS = 150;
 
 /** Writes one user's record without a pause, to whichever server is up. */
@@ -84,7 +85,8 @@ async function killDuringWrites(processes, settings) {
     return Promise.race([writing, eventually(() => total('acknowledged') >= wanted, true, 60_000)]);
   };
   try {
-    for (let kill = 0; kill < KILLS; kill++) {
+    // A process is idle while all writers wait for the other, so a kill may meet no write.
+    for (let kill = 0; kill < (total('interrupted') ? KILLS : MOST_KILLS); kill++) {
       await progress();
       const index = kill % processes;
       const killed = servers[index].stop('SIGKILL');
