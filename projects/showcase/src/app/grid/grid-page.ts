@@ -48,7 +48,7 @@ export default class GridPage {
     { field: 'CustomerID', width: 124 },
     { field: 'ShipName', width: 220 },
     { field: 'ShipCity', width: 140 },
-    { field: 'Freight', total: 'sum', width: 150 },
+    { field: 'Freight', total: 'sum', width: 180 },
     'OrderDate',
     'ShippedDate',
     'ShipCountry',
