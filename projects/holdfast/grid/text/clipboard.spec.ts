@@ -34,14 +34,14 @@ describe('readClipboard', () => {
 
   it('does not search the whole text again for each open quote', () => {
     for (const cell of ['"a', '""a', '"""a']) {
-      const plain = `"a\t${`${cell}\t`.repeat(2000)}`;
+      const plain = `"a\t${`${cell}\t`.repeat(200_000)}`;
       let searched = 0;
       const indexOf = (part, from) => {
         const at = plain.indexOf(part, from);
         searched += (at < 0 ? plain.length : at + 1) - from;
         return at;
       };
-      expect(readClipboard(Object.assign(Object(plain), { indexOf }))[0].length).toBe(2002);
+      expect(readClipboard(Object.assign(Object(plain), { indexOf }))[0].length).toBe(200_002);
       expect(searched).toBeGreaterThan(0);
       expect(searched).toBeLessThan(2 * plain.length);
     }
