@@ -1,4 +1,5 @@
 import { Replica, ServerError } from 'ngx-holdfast/storage';
+import { DraftAccount } from './draft-service';
 import { SimulatedBrowser } from './simulation';
 
 export const NOTE = { version: 1, view: ['scroll'], create: () => ({ typed: [], scroll: 0 }) };
@@ -73,4 +74,14 @@ export async function type(tab, text) {
 
 export async function sync(...tabs) {
   for (const tab of tabs) await tab.sync();
+}
+
+/** A tab on each of two devices of one account. Both hold the "1" that was typed on the first. */
+export async function twoDevices() {
+  const account = new DraftAccount();
+  const [a, b] = ['a', 'b'].map((name) => new SimulatedDevice(name, account).open());
+  await sync(a, b);
+  await type(a, '1');
+  await sync(a, b);
+  return { account, a, b };
 }

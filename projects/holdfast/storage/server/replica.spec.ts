@@ -1,5 +1,5 @@
 import { discardDraft, listDrafts } from 'ngx-holdfast/storage';
-import { NOTE, SimulatedDevice, sync, type, typed } from '../../spec-support/devices';
+import { NOTE, SimulatedDevice, sync, twoDevices, type, typed } from '../../spec-support/devices';
 import { DraftAccount } from '../../spec-support/draft-service';
 
 describe('two devices and a server', () => {
@@ -9,11 +9,7 @@ describe('two devices and a server', () => {
   const calls = (tab, name) => tab.browser.requests.filter((request) => request.name === name);
 
   beforeEach(async () => {
-    account = new DraftAccount();
-    [a, b] = [open('a'), open('b')];
-    await sync(a, b);
-    await type(a, '1');
-    await sync(a, b);
+    ({ account, a, b } = await twoDevices());
   });
 
   it('sends the edits of a second in one request, and fetches them at the next look', async () => {

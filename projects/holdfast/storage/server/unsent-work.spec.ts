@@ -1,31 +1,24 @@
 import { discardDraft, listDrafts, restoreDraft } from 'ngx-holdfast/storage';
-import { NOTE, SimulatedDevice, sync, type, typed } from '../../spec-support/devices';
-import { DraftAccount } from '../../spec-support/draft-service';
+import { NOTE, SimulatedDevice, sync, twoDevices, type, typed } from '../../spec-support/devices';
 import { plainFraming, UnreadableError } from '../records/framing';
 
 describe('when one of two devices finishes a task', () => {
   let account, a, b;
 
-  const open = (name) => new SimulatedDevice(name, account).open();
+  const offered = (tab) => listDrafts(tab.workspace).map(({ draft }) => draft);
   const conditions = (tab) => offered(tab).map(({ condition }) => condition);
   async function restored(draft, tab = b) {
     await tab.browser.run(restoreDraft(tab.workspace, draft));
     return tab.state.typed.join('');
   }
-
-  beforeEach(async () => {
-    account = new DraftAccount();
-    [a, b] = [open('a'), open('b')];
-    await sync(a, b);
-    await type(a, '1');
-    await sync(a, b);
-  });
-
-  const offered = (tab) => listDrafts(tab.workspace).map(({ draft }) => draft);
   async function finishOnA() {
     a.workspace.finish('note');
     await sync(a);
   }
+
+  beforeEach(async () => {
+    ({ account, a, b } = await twoDevices());
+  });
 
   it('the other keeps what it has not sent, as a version that never comes back by itself', async () => {
     b.browser.online = false;
@@ -98,7 +91,7 @@ describe('when one of two devices finishes a task', () => {
   });
 
   it('each of two others decides about its own unsent work', async () => {
-    const c = open('c');
+    const c = new SimulatedDevice('c', account).open();
     await sync(c);
     await type(b, 'B');
     await type(c, 'C');
