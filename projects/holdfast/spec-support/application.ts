@@ -79,13 +79,12 @@ export function useApplications() {
     return app;
   }
 
-  /** All that this application has in IndexedDB and Web Storage. */
-  async function storedText() {
-    const store = new IndexedDbStore();
+  /** All that this application has in Web Storage, and in IndexedDB or another store. */
+  async function storedText(store = new IndexedDbStore()) {
     const records = await Promise.all(
       (await store.list(browser.appId)).map((id) => store.read(id, 0)),
     );
-    store.close();
+    store.close?.();
     return JSON.stringify([records, { ...localStorage }, { ...sessionStorage }]);
   }
 

@@ -32,7 +32,7 @@ export class SimulatedDevice extends SimulatedBrowser {
       read: async (id, from) => (await call('read', { id, from })).entries,
       append: async (write) => (await call('append', write)).outcome,
       remove: async (id, length) => (await call('remove', { id, length })).outcome === 'removed',
-      end: (run) => call('end', { run }),
+      end: async (run, records) => (await call('end', { run, records })).outcome === 'ended',
       close: () => undefined,
     };
     tab.replica = new Replica(tab.workspace, server, {

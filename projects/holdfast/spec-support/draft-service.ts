@@ -38,7 +38,10 @@ export class DraftAccount {
     return { outcome: 'removed' };
   }
 
-  end({ run }) {
+  end({ run, records }) {
+    const isKnown = ([id, { entries }]) =>
+      runOf(id) !== run || records.some((each) => each.id === id && each.length === entries.length);
+    if (records && ![...this.records].every(isKnown)) return { outcome: 'stale' };
     this.ended.add(run);
     for (const id of this.records.keys()) if (runOf(id) === run) this.records.delete(id);
     return { outcome: 'ended' };

@@ -1,4 +1,4 @@
-import { MemoryStore, mirrorIn, Workspace } from 'ngx-holdfast/storage';
+import { BACKUP, MemoryStore, mirrorIn, Workspace } from 'ngx-holdfast/storage';
 import { plainRuntime } from 'ngx-holdfast/tracking';
 
 export function seeded(seed) {
@@ -10,6 +10,8 @@ export function seeded(seed) {
 }
 
 async function drainMicrotasks() {
+  // On Node, where the long runs are made, this is the quicker way.
+  if (globalThis.setImmediate) return new Promise(globalThis.setImmediate);
   const { port1, port2 } = (drainMicrotasks.channel ??= new MessageChannel());
   await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
 }
@@ -19,9 +21,40 @@ export class SimulatedBrowser {
   disk = { indexedDB: new MemoryStore(), local: new MemoryStore() };
   tabs = [];
   now = 1_000_000;
+  /** How far the browser's clock is from {@link now}, which its timers go by. */
+  clockError = 0;
+  /** By the name of a store that does not answer: the calls that it is holding. */
+  stalls = new Map();
+  /** While it is set, nothing can be added to IndexedDB or Cache Storage. */
+  isFull = false;
   ids = 0;
   /** Set for a device that syncs with a server. It keeps its ids apart from other devices'. */
   device = '';
+
+  /** Gives the tabs that open from now on Cache Storage to fall back to. */
+  addBackupStore() {
+    this.disk[BACKUP] = new MemoryStore();
+  }
+
+  stall(store) {
+    if (!this.stalls.has(store)) this.stalls.set(store, []);
+  }
+
+  /** The calls that were held have their effect late, or with `drop` are never heard of again. */
+  endStall(store, drop = false) {
+    const held = this.stalls.get(store) ?? [];
+    this.stalls.delete(store);
+    if (!drop) held.forEach((resume) => resume());
+  }
+
+  clearSiteData() {
+    for (const store of Object.values(this.disk)) store.records.clear();
+  }
+
+  /** Lets time pass in steps, for timers that follow one another. */
+  async wait(ms) {
+    for (let waited = 0; waited < ms; waited += 500) await this.pass(500);
+  }
 
   open(options = {}) {
     const tab = new SimulatedTab(this, options);
@@ -69,7 +102,7 @@ class SimulatedTab {
   /** Returns `'before'` or `'after'` to make a call fail before or after it has had its effect. */
   fault = () => undefined;
 
-  constructor(browser, { maxSize = 1e8, mode = 'auto', ...options }) {
+  constructor(browser, { maxSize = 1e8, mode = 'auto', keepDiscarded, ...options }) {
     this.browser = browser;
     const indexedDB = this.connect('indexedDB');
     const environment = {
@@ -77,10 +110,12 @@ class SimulatedTab {
       stores: {
         indexedDB,
         local: this.connect('local'),
+        ...(browser.disk[BACKUP] && { [BACKUP]: this.connect(BACKUP) }),
         ...(browser.device && mirrorIn(indexedDB)),
       },
       maxSize,
-      now: () => ++browser.now,
+      keepDiscarded,
+      now: () => ++browser.now + browser.clockError,
       randomId: () => `id${browser.ids++}${browser.device}`,
       setTimer: (work, ms) => {
         const timer = { work, at: browser.now + ms };
@@ -100,7 +135,7 @@ class SimulatedTab {
           tab.steps.push(() => tab.workspace.sync(key));
         }
       },
-      fail: (error) => fail(error),
+      fail: (error) => globalThis.fail(error),
       ...options,
     });
     this.workspace.sync();
@@ -138,6 +173,10 @@ class SimulatedTab {
         new Promise((resolve, reject) => {
           const perform = () => {
             if (!this.alive) return;
+            const stall = this.browser.stalls.get(name);
+            if (stall) return void stall.push(() => this.steps.push(perform));
+            const isRefused = this.browser.isFull && method === 'append' && name !== 'local';
+            if (isRefused) return reject(new DOMException('It is full.', 'QuotaExceededError'));
             const fault = this.fault(name, method);
             const result =
               fault === 'before' ? undefined : this.browser.disk[name][method](...args);

@@ -14,8 +14,10 @@ export { providePageState } from './tasks/page-state';
 export { StateContainer } from './tasks/state-container';
 export type { StatePath } from './tasks/state-path';
 export { TasksStateService, type StateFactory } from './tasks/tasks-state.service';
+export type { UnsentWork } from './tasks/unsent-work';
 export { snapshot, type Codec, type Serializer } from 'ngx-holdfast/tracking';
 
+export { DraftPreview } from './drafts/draft-preview';
 export { DraftsService } from './drafts/drafts.service';
 export { SaveIndicator } from './ui/save-indicator';
 export { ValuesService, type ValueDefinition } from './values/values.service';

@@ -8,6 +8,8 @@ export interface Environment extends Runtime {
   readonly stores: Readonly<Record<string, DraftStore | undefined>>;
   /** The most characters in a draft, and the most bytes in a file. */
   readonly maxSize: number;
+  /** For how many milliseconds a discarded draft can be restored. */
+  readonly keepDiscarded?: number;
   now(): number;
   /** Letters and digits, never the same twice. */
   randomId(): string;

@@ -41,8 +41,8 @@ export class HttpDraftServer implements DraftServer {
     return outcomeOf(await this.call('remove', { id, length }), 'removed', 'stale') === 'removed';
   }
 
-  async end(run: string) {
-    outcomeOf(await this.call('end', { run }), 'ended');
+  async end(run: string, records: Parameters<DraftServer['end']>[1]) {
+    return outcomeOf(await this.call('end', { run, records }), 'ended', 'stale') === 'ended';
   }
 
   close(): void {

@@ -55,7 +55,15 @@ export class ServerDraftsService {
       if (this.replica?.scope !== this.workspace.scope) this.stop();
       this.replica?.followTabs();
     });
+    engine.catchUp = (keys) => {
+      const isSynced = keys.some((key) => this.includes(key));
+      return isSynced && this.replica ? this.sync() : undefined;
+    };
     const catchUp = () => void this.replica?.catchUp();
+    effect(() => {
+      if (!engine.users.hasExpired())
+        untracked(() => this.replica?.status === 'unauthorized' && catchUp());
+    });
     page.on('online', catchUp);
     page.on('visibilitychange', () =>
       this.isHidden() ? void this.workspace.flush().then(() => this.replica?.sendNow()) : catchUp(),
@@ -82,6 +90,10 @@ export class ServerDraftsService {
     );
   }
 
+  private includes(key: string): boolean {
+    return this.keys?.some((each) => `${key}/`.startsWith(`${each}/`)) ?? true;
+  }
+
   private isWanted(): boolean {
     return !!this.page.window && this.workspace.track().scope.user !== null && this.isEnabled();
   }
@@ -89,14 +101,14 @@ export class ServerDraftsService {
   private followUser(): void {
     if (this.destroyed || !this.isWanted()) return this.stop();
     if (this.replica) return;
-    const { keys, workspace } = this;
+    const { workspace } = this;
     const { url = '/api/drafts', pollInterval = POLL_INTERVAL_MS } = this.options;
     const user = workspace.scope.user as string;
     const server = new HttpDraftServer(this.injector.get(HttpClient), url.replace(/\/$/, ''), user);
     this.zone.runOutsideAngular(() => {
       this.replica = new Replica(workspace, server, {
         pollInterval,
-        includes: (key) => keys?.some((each) => `${key}/`.startsWith(`${each}/`)) ?? true,
+        includes: (key) => this.includes(key),
         isHidden: () => this.isHidden(),
         statusChanged: () => this.cell.changed(),
       });

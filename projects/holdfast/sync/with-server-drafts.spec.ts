@@ -1,4 +1,5 @@
 import {
+  HttpClient,
   HttpErrorResponse,
   HttpHeaders,
   HttpResponse,
@@ -9,12 +10,13 @@ import { PLATFORM_ID, signal } from '@angular/core';
 import {
   defineTask,
   EncryptionService,
+  finishesTask,
   stateRecoveryInterceptor,
   withEncryption,
 } from 'ngx-holdfast';
 import { MemoryStore } from 'ngx-holdfast/storage';
 import { ServerDraftsService, withServerDrafts } from 'ngx-holdfast/sync';
-import { defer, retry, Subject } from 'rxjs';
+import { defer, firstValueFrom, of, retry, Subject } from 'rxjs';
 import { until, useApplications } from '../spec-support/application';
 import { DraftAccount } from '../spec-support/draft-service';
 
@@ -199,6 +201,48 @@ describe('withServerDrafts', () => {
       await second.drafts.restore(await until(() => second.drafts.offered()[0]));
       expect([second.note.text, await second.note.file.text()]).toEqual([text, 'bytes']);
     }
+  });
+
+  describe('before a request that finishes a task', () => {
+    let first, second, published;
+    const blog = (request, next) => {
+      if (request.url !== '/posts') return next(request);
+      published = JSON.parse(request.serializeBody());
+      return of(new HttpResponse());
+    };
+    const publish = () =>
+      firstValueFrom(
+        second.get(HttpClient).post('/posts', second.note, { context: finishesTask(NOTE) }),
+      );
+
+    beforeEach(async () => {
+      first = await start();
+      second = await start({ interceptors: [blog] });
+      await type(first, 'One.');
+      await second.server.sync();
+      first.note.file = new File(['bytes'], 'plan.txt');
+      await type(first, 'One. Two.');
+    });
+
+    it('catches up, sends what the person saw, and says what is left', async () => {
+      await publish();
+      expect([published.text, second.note.text]).toEqual(['One.', 'One. Two.']);
+      expect(second.tasks.unsent(NOTE)).toEqual({
+        paths: ['text', 'file'],
+        preview: 'One. Two. · plan.txt',
+      });
+    });
+
+    it('goes on where the drafts cannot be reached, and what it had not seen is offered later', async () => {
+      second.device.fault = () => refusal(0);
+      await publish();
+      expect([published.text, second.tasks.isRunning(NOTE)]).toEqual(['One.', false]);
+      second.device.fault = undefined;
+      await second.server.sync();
+      await first.server.sync();
+      await first.drafts.restore(first.drafts.offered()[0]);
+      expect([first.note.text, await first.note.file.text()]).toEqual(['One. Two.', 'bytes']);
+    });
   });
 
   it('lists a new slot, and sends it by itself', async () => {

@@ -14,7 +14,7 @@ export class Profile {
     const next = new Profile();
     // A spec crashes sooner after a restore than a person could, which would be blamed on the draft.
     const kept = Object.entries(this.localStorage).filter(
-      ([key]) => !/^holdfast-note\/.*\/crashes\//.test(key),
+      ([key]) => !/^holdfast-note\/.*\/(crashes|holdfast-restoring)\//.test(key),
     );
     Object.assign(next.localStorage, Object.fromEntries(kept));
     for (const [id, entries] of this.database.records) next.database.records.set(id, [...entries]);

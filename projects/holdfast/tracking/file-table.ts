@@ -5,6 +5,9 @@ export class FileTable {
   /** Names in stored text for which there were no bytes. */
   readonly missing = new Set<string>();
 
+  /** The keys at which a missing file stood, by the id of their object. */
+  readonly gaps = new Map<number, Set<unknown>>();
+
   private readonly ids = new WeakMap<Blob, string>();
 
   constructor(

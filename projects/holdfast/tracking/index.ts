@@ -11,6 +11,7 @@ export { encodeValue } from './encoder';
 export { FileTable } from './file-table';
 export { Graph } from './graph';
 export { handOver } from './hand-over';
+export { leavesOf, type Leaf } from './leaves';
 export { plainRuntime, type Cell, type Runtime } from './runtime';
 export { decodeSnapshot, encodeSnapshot, type Serializer } from './snapshot-codec';
 export { TrackedState, type Change, type StateOptions, type StateWarning } from './tracked-state';

@@ -13,6 +13,11 @@ export function isTextKey(key: unknown): boolean {
   return typeof key === 'string' && key.startsWith(PREFIX);
 }
 
+/** The field that a key holds the text of. Any other key is a field itself. */
+export function fieldOfKey(key: string): string {
+  return isTextKey(key) ? key.slice(PREFIX.length + 1) : key;
+}
+
 export function isTypedKey(key: unknown): boolean {
   return typeof key === 'string' && key.startsWith(`${PREFIX}~`);
 }

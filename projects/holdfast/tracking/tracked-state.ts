@@ -205,6 +205,7 @@ export class TrackedState implements GraphObserver {
     const line =
       origin === 'replayed' ? undefined : (early ?? encodeEdit(edit, this.encoderContext()));
     const key = 'key' in edit ? edit.key : undefined;
+    if (this.files.gaps.size) this.files.gaps.get(this.graph.ids.idOf(target) ?? -1)?.delete(key);
     if (origin === 'untracked' && this.graph.types.isContainer(target)) {
       this.warnOnce(`untracked ${String(key)}`, { kind: 'untracked' }, target, key);
     }

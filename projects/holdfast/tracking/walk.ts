@@ -1,6 +1,7 @@
 import { forEachChild, isObject } from './contents';
 import type { Graph } from './graph';
 import { proxyNodes } from './graph-node';
+import { fieldOfKey } from './text-keys';
 
 type Step = { holder: object; key: unknown } | undefined;
 
@@ -35,8 +36,9 @@ export function pathOf(graph: Graph, root: object, holder: object, key?: unknown
   return path.replace(/^\./, '');
 }
 
-function segment(holder: object, key: unknown): string {
-  const name = isObject(key) || typeof key === 'function' ? '…' : String(key);
+/** One step of a path. */
+export function segment(holder: object, key: unknown): string {
+  const name = isObject(key) || typeof key === 'function' ? '…' : fieldOfKey(String(key));
   return Array.isArray(holder) || holder instanceof Map || holder instanceof Set
     ? `[${name}]`
     : `.${name}`;

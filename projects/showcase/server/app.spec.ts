@@ -44,6 +44,28 @@ describe('the checkout endpoint', () => {
     );
   });
 
+  it('refuses a used reference with another order or attachment, and keeps the first', async () => {
+    const order = { ...ORDER, reference: 'used' };
+    await post(order);
+    const answers = [
+      await post({ ...order, city: 'Oslo' }),
+      await post(order, { file: new File(['bytes'], 'note.txt') }),
+    ];
+    assert.deepEqual(
+      answers.map(({ status }) => status),
+      [422, 422],
+    );
+    const rows = await database
+      .selectFrom('checkouts')
+      .selectAll()
+      .where('reference', '=', 'used')
+      .execute();
+    assert.deepEqual(
+      rows.map((row) => [JSON.parse(row.contents).city, row.attachment]),
+      [['Cork', null]],
+    );
+  });
+
   it('refuses bad orders with the cause', async () => {
     for (const [response, status, message] of [
       [await post('{'), 400, /as JSON/],

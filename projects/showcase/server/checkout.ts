@@ -1,13 +1,14 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { setTimeout } from 'node:timers/promises';
-import { MAX_ATTACHMENT_BYTES, Order, orderErrors } from '../src/app/checkout/order';
+import { MAX_ATTACHMENT_BYTES, orderErrors, SentOrder } from '../src/app/checkout/order';
 import { Database } from './database';
 
 const SLOW_MS = 4000;
+const REFERENCE_USED = 'This reference belongs to another order.';
 const TOO_LARGE = `An attachment can be at most ${MAX_ATTACHMENT_BYTES / 1e6} MB.`;
 
-function parseOrder(text: unknown): Partial<Order> | undefined {
+function parseOrder(text: unknown): Partial<SentOrder> | undefined {
   try {
     const order: unknown = JSON.parse(String(text));
     return typeof order === 'object' && order ? order : undefined;
@@ -34,6 +35,9 @@ export function checkoutRoutes(database: Database): Hono {
     if (!order)
       return context.json({ error: 'Send a form with the order as JSON in "order".' }, 400);
     const errors = Object.values(orderErrors(order));
+    const { reference } = order;
+    const hasReference = typeof reference === 'string' && /^[\w-]{1,64}$/.test(reference);
+    if (!hasReference) errors.push('The order has no reference.');
     if (errors.length) return context.json({ error: errors.join(' ') }, 422);
 
     const attachment = form?.get('attachment');
@@ -43,13 +47,18 @@ export function checkoutRoutes(database: Database): Hono {
       attachment_name: file?.name ?? null,
       attachment: file ? Buffer.from(await file.arrayBuffer()) : null,
     };
-    const { id } = await database
+    const stored = await database
       .insertInto('checkouts')
-      .values({ reference: String(order.reference), ...values })
-      // A retry after a lost answer has the same reference, and so replaces the order.
-      .onConflict((conflict) => conflict.column('reference').doUpdateSet(values))
-      .returning('id')
+      .values({ reference: String(reference), ...values })
+      // A retry after a lost answer has the same reference, and gets the order that is stored.
+      .onConflict((conflict) => conflict.column('reference').doUpdateSet({ reference }))
+      .returningAll()
       .executeTakeFirstOrThrow();
-    return context.json({ number: id }, 201);
+    const isSameOrder =
+      stored.contents === values.contents &&
+      stored.attachment_name === values.attachment_name &&
+      Buffer.from(stored.attachment ?? []).equals(values.attachment ?? Buffer.alloc(0));
+    if (!isSameOrder) return context.json({ error: REFERENCE_USED }, 422);
+    return context.json({ number: stored.id }, 201);
   });
 }

@@ -39,6 +39,17 @@ describe('the blog', () => {
     );
   });
 
+  it('refuses a used reference with other content, and keeps the post', async () => {
+    const cy = await signIn('Cy');
+    await post(app, 'posts', POST, cy);
+    assert.equal((await post(app, 'posts', { ...POST, text: 'Other' }, cy)).status, 422);
+    const posts = await (await app.request('/api/posts')).json();
+    assert.deepEqual(
+      posts.filter(({ author }) => author === 'Cy').map(({ text }) => text),
+      [POST.text],
+    );
+  });
+
   it('refuses strangers, forms of other sites, bad names and bad posts', async () => {
     const ann = await signIn('Ann');
     assert.equal((await post(app, 'posts', POST)).status, 401);

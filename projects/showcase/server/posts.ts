@@ -11,19 +11,18 @@ const FIELDS = ['id', 'author', 'title', 'text', 'published'] as const;
 
 function isPost(post: Partial<NewPost> | null | undefined): post is NewPost {
   const fits = (text: unknown, most: number) =>
-    typeof text === 'string' && text.length <= most && !text.includes('\0');
+    typeof text === 'string' && text.length <= most && !/[\0\p{Cs}]/u.test(text);
   if (!post || !fits(post.reference, 100) || !fits(post.text, MAX_TEXT)) return false;
   return fits(post.title, MAX_TITLE) && !!post.title?.trim();
 }
 
+/** Resolves to the post that has the reference, which may be an earlier one. */
 function store(database: Database, author: string, post: NewPost): Promise<Post> {
   const { reference, title, text } = post;
   return database
     .insertInto('posts')
     .values({ author, reference, title, text, published: new Date().toISOString() })
-    .onConflict((conflict) =>
-      conflict.columns(['author', 'reference']).doUpdateSet({ title, text }),
-    )
+    .onConflict((conflict) => conflict.columns(['author', 'reference']).doUpdateSet({ reference }))
     .returning(FIELDS)
     .executeTakeFirstOrThrow();
 }
@@ -44,6 +43,9 @@ export function postRoutes(database: Database, live?: LiveServer): Hono {
         return context.json({ error }, 422);
       }
       const post = await store(database, author, sent);
+      if (post.title !== sent.title || post.text !== sent.text) {
+        return context.json({ error: 'This reference belongs to another post.' }, 422);
+      }
       await live?.publish('posts', { id: post.id });
       return context.json(post, 201);
     });

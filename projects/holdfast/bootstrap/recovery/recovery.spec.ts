@@ -55,10 +55,12 @@ describe('with Bootstrap', () => {
       first.tasks.get(NOTE).text = 'Mine';
       const app = await first.reload();
       expect((await opened()).textContent).toMatch(/unfinished work.*A note.*Edited/);
+      await until(() => modal().textContent.includes('Mine'));
       button(choice).click();
       await until(() => !modal());
       expect([app.tasks.get(NOTE).text, app.errors]).toEqual([text, []]);
-      await until(async () => (await browser.storedText()).includes('Mine') === stored);
+      await until(() => app.drafts.list().length === Number(stored));
+      expect(app.drafts.discarded().length).toBe(Number(!stored));
     });
   }
 

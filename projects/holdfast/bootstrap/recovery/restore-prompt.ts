@@ -1,12 +1,12 @@
 import { NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { ɵRestorePrompt } from 'ngx-holdfast';
+import { DraftPreview, ɵRestorePrompt } from 'ngx-holdfast';
 import { ModalWindow } from '../modal/modal-window';
 
 /** The restore prompt as a Bootstrap modal: `provideStateRecovery({ restorePrompt: BootstrapRestorePrompt })`. */
 @Component({
   selector: 'hf-bootstrap-restore-prompt',
-  imports: [ModalWindow, NgTemplateOutlet],
+  imports: [DraftPreview, ModalWindow, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './restore-prompt.html',
   styleUrl: './floating.css',

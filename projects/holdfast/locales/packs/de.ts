@@ -7,10 +7,16 @@ export default {
   fallback: 'Im Ersatzspeicher gespeichert',
   notSaved: 'Nicht gespeichert',
   saveNow: 'Jetzt speichern',
+  downloadDraft: 'Herunterladen',
+  fileNotSaved:
+    'Diese Datei konnte nicht mit Ihrem Entwurf gespeichert werden. Sie geht verloren, wenn die Seite geschlossen wird.',
+  fileMissing:
+    'Eine hier angehängte Datei konnte nicht wiederhergestellt werden. Hängen Sie sie erneut an.',
   restoreTitle: 'Sie haben nicht abgeschlossene Eingaben',
   otherVersionTitle: 'Es gibt eine andere Version Ihrer Eingaben',
   edited: (age: string) => `Zuletzt bearbeitet: ${age}.`,
   crashed: 'Die Anwendung ist die letzten beiden Male beim Öffnen abgestürzt.',
+  draftExpired: 'Der Entwurf ist abgelaufen und wird bald gelöscht.',
   restoreFailed: 'Das hat nicht geklappt. Der Entwurf ist weiterhin gespeichert.',
   restore: 'Wiederherstellen',
   discard: 'Verwerfen',
@@ -20,8 +26,11 @@ export default {
   exitNotSaved:
     'Ihre letzten Änderungen sind noch nicht gespeichert. Ein Entwurf bleibt erhalten, solange dieser Tab geöffnet ist.',
   exitSending: 'Ihre Änderungen werden noch gesendet.',
+  exitNoRecall: 'Verwerfen ruft sie nicht zurück.',
   stay: 'Bleiben',
   keepDraft: 'Entwurf behalten',
+  sentTitle: 'Was Sie gesendet haben, ist gespeichert.',
+  sentRest: 'Spätere Änderungen wurden nicht gesendet. Sie bleiben als Entwurf erhalten.',
   errorTitle: 'Ein Fehler ist aufgetreten.',
   errorSaving: 'Ihre Eingaben werden gespeichert…',
   errorSaved: 'Ihre Eingaben sind gespeichert.',

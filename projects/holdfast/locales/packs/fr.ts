@@ -7,10 +7,15 @@ export default {
   fallback: 'Enregistré dans le stockage de secours',
   notSaved: 'Non enregistré',
   saveNow: 'Enregistrer maintenant',
+  downloadDraft: 'Télécharger',
+  fileNotSaved:
+    'Ce fichier n’a pas pu être enregistré avec votre brouillon. Il sera perdu si la page se ferme.',
+  fileMissing: 'Un fichier joint ici n’a pas pu être restauré. Joignez-le à nouveau.',
   restoreTitle: 'Vous avez un travail inachevé',
   otherVersionTitle: 'Il existe une autre version de votre travail',
   edited: (age: string) => `Dernière modification : ${age}.`,
   crashed: 'L’application s’est arrêtée lors des deux dernières ouvertures.',
+  draftExpired: 'Il a expiré et sera bientôt supprimé.',
   restoreFailed: 'L’opération a échoué. Le brouillon est toujours enregistré.',
   restore: 'Restaurer',
   discard: 'Abandonner',
@@ -20,8 +25,12 @@ export default {
   exitNotSaved:
     'Vos dernières modifications ne sont pas encore enregistrées. Un brouillon dure tant que cet onglet reste ouvert.',
   exitSending: 'Vos modifications sont en cours d’envoi.',
+  exitNoRecall: 'Abandonner n’annule pas l’envoi.',
   stay: 'Rester',
   keepDraft: 'Garder le brouillon',
+  sentTitle: 'Ce que vous avez envoyé est enregistré.',
+  sentRest:
+    'Les modifications faites depuis n’ont pas été envoyées. Elles sont conservées comme brouillon.',
   errorTitle: 'Une erreur s’est produite.',
   errorSaving: 'Enregistrement de votre travail…',
   errorSaved: 'Votre travail est enregistré.',

@@ -26,7 +26,8 @@ describe('the restore prompt', () => {
   it('says what was found and how old it is, and Restore leads back to its route', async () => {
     const app = await reopen();
     const state = app.tasks.get(NOTE);
-    expect((await until(dialog)).textContent).toMatch(/Note <b>\s*Edited \d seconds? ago/);
+    expect((await until(dialog)).textContent).toContain('Note <b>');
+    await until(() => /Note <b>\s*draft\s*Edited \d seconds? ago/.test(dialog().textContent));
     expect([state.text, app.tasks.isDirty(), dialog().matches(':modal')]).toEqual([
       '',
       false,
@@ -61,6 +62,32 @@ describe('the restore prompt', () => {
     app.tasks.get(NOTE).text = 'another';
     app = await app.reload();
     expect(app.conditions()).toEqual(['waiting', 'waiting']);
+  });
+
+  it('keeps a draft that was put off when its task is finished without being opened', async () => {
+    let app = await reopen();
+    (await until(() => button('Later'))).click();
+    app.tasks.finish(NOTE);
+    app = await app.reload();
+    expect(app.conditions()).toEqual(['waiting']);
+  });
+
+  it('offers an expired draft without taking the keyboard', async () => {
+    const first = await browser.start();
+    first.tasks.get(NOTE).text = 'old';
+    await first.tasks.save();
+    first.close();
+    const now = Date.now.bind(Date);
+    spyOn(Date, 'now').and.callFake(() => now() + 365 * 86_400_000);
+    const app = await browser.start();
+    const state = app.tasks.get(NOTE);
+    expect([(await until(dialog)).textContent, dialog().matches(':modal'), state.text]).toEqual([
+      jasmine.stringContaining('It has expired'),
+      false,
+      '',
+    ]);
+    button('Restore').click();
+    await until(() => state.text === 'old' && !dialog());
   });
 
   it('does not ask about a draft with only view state', async () => {
@@ -117,6 +144,15 @@ describe('a draft that crashes the application', () => {
     button('Restore').click();
     await until(() => state.text === 'poison');
   });
+
+  for (const hasLocks of [true, false]) {
+    it(`is not suspected when tabs open together, ${hasLocks ? 'with' : 'without'} Web Locks`, async () => {
+      if (!hasLocks) spyOnProperty(navigator, 'locks').and.returnValue(undefined);
+      const texts = [];
+      for (let tab = 0; tab < 5; tab++) texts.push((await browser.start()).tasks.get(NOTE).text);
+      expect([texts, dialog()]).toEqual([Array(5).fill('poison'), null]);
+    });
+  }
 
   it('is not suspected when the crashes were not in a row', async () => {
     for (const crash of [true, false, true]) await startAndCrash(crash);

@@ -3,7 +3,10 @@ import {
   discardDraft,
   Draft,
   exportDraft,
+  fileProblemOf,
+  listDiscarded,
   listDrafts,
+  previewDraft,
   Problem,
   purgeDrafts,
   restoreDraft,
@@ -14,6 +17,10 @@ import { keyOf, TaskKey } from '../tasks/define-task';
 import { removeUserValues } from '../values/value-keys';
 
 const OFFERED = ['waiting', 'crashed', 'other-version'];
+
+function needsDecision({ condition, expired, dirty }: Draft): boolean {
+  return OFFERED.includes(condition) && (dirty || !expired);
+}
 
 /** What is stored, and for whom. */
 @Injectable({ providedIn: 'root' })
@@ -31,8 +38,13 @@ export class DraftsService {
   /** The drafts that the person should decide on. The restore prompt shows these. */
   readonly offered: Signal<readonly Draft[]> = computed(() =>
     this.read().filter(
-      (draft) => OFFERED.includes(draft.condition) && !this.postponed().has(this.topicOf(draft)),
+      (draft) => needsDecision(draft) && !this.postponed().has(this.topicOf(draft)),
     ),
+  );
+
+  /** What has been discarded and can still be restored, the last discarded first. */
+  readonly discarded: Signal<readonly Draft[]> = computed(() =>
+    listDiscarded(this.workspace.track()).map(({ draft }) => draft),
   );
 
   /** The latest things that went wrong with saving or restoring, oldest first. */
@@ -40,6 +52,9 @@ export class DraftsService {
 
   /** Whose drafts these are. `null` is nobody's: not signed in, or signed out in another tab. */
   readonly user: Signal<string | null> = computed(() => this.workspace.track().scope.user);
+
+  /** Whether the sign-in of {@link user} has expired. Their work stays on screen, and stays theirs. */
+  readonly signInExpired: Signal<boolean> = this.engine.users.hasExpired.asReadonly();
 
   /** With `persistStorage`: whether the browser has agreed never to evict the drafts. */
   readonly persisted: Signal<boolean | undefined> = this.isPersisted.asReadonly();
@@ -54,17 +69,39 @@ export class DraftsService {
     this.postpone([{ ...draft, condition: 'other-version' }]);
   }
 
+  /** Moves a draft to {@link discarded}. One that is there already, or cannot be read, is erased. */
   discard(draft: Draft): Promise<void> {
     return untracked(() => discardDraft(this.workspace, draft));
   }
 
   /** Takes drafts out of {@link offered} until the next start. They stay stored. */
   postpone(drafts: readonly Draft[] = this.offered()): void {
+    for (const { key } of drafts) this.workspace.catalog.putOff(key);
     const topics = drafts.map((draft) => this.topicOf(draft));
     this.postponed.update((known) => new Set([...known, ...topics]));
   }
 
-  /** A draft and its files as JSON, decrypted where the key is known. */
+  /** A line of what was typed in a draft, above all what its task does not show. It may be empty. */
+  preview(draft: Draft): Promise<string> {
+    return untracked(() => previewDraft(this.workspace, draft));
+  }
+
+  /**
+   * What is wrong with the file in a field of a task's state, to show where it was attached.
+   * `'not-saved'`: no store takes it. `'missing-file'`: it did not come back. Reactive.
+   *
+   * ```html
+   * @if (drafts.fileProblem(order, 'attachment')) { … }
+   * ```
+   */
+  fileProblem<T extends object>(
+    holder: T,
+    field: keyof T,
+  ): 'not-saved' | 'missing-file' | undefined {
+    return fileProblemOf(this.engine.tasks(), holder, field);
+  }
+
+  /** A draft and its files as JSON, decrypted where the key is known. The current one is what is on screen. */
   export(draft: Draft): Promise<Blob> {
     return exportDraft(this.workspace, draft);
   }
@@ -83,14 +120,20 @@ export class DraftsService {
    * Says whose drafts to use from now on; `null` signs out. The previous user's drafts stay stored,
    * and are hidden in every tab. Resolves once the new user's drafts are in place.
    *
+   * A `null` that answers a 401 is an expired sign-in, and no sign-out: see {@link signInExpired}.
+   *
    * ```ts
    * drafts.setUser(account.id, { adopt: [CART] });
    * ```
    *
    * @param options.adopt The tasks that the person began before signing in, and takes along.
+   * @param options.expired Says whether a `null` is an expired sign-in, whatever the last request got.
    */
-  setUser(id: string | null, options: { adopt?: readonly TaskKey[] } = {}): Promise<void> {
-    return untracked(() => this.engine.users.set(id, options.adopt?.map(keyOf) ?? []));
+  setUser(
+    id: string | null,
+    options: { adopt?: readonly TaskKey[]; expired?: boolean } = {},
+  ): Promise<void> {
+    return untracked(() => this.engine.users.set(id, options.adopt?.map(keyOf), options.expired));
   }
 
   /** Deletes all that is stored for the current user, in every tab. Rejects if some may remain. */

@@ -11,11 +11,12 @@ import { Draft } from 'ngx-holdfast/storage';
 import { Modal } from '../ui/modal';
 import { injectLocale, injectTexts } from '../ui/texts';
 import { ageOf } from './age';
+import { DraftPreview } from './draft-preview';
 import { DraftsService } from './drafts.service';
 
 @Component({
   selector: 'hf-restore-prompt',
-  imports: [Modal],
+  imports: [DraftPreview, Modal],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: '../ui/panel.css',
   template: `
@@ -32,6 +33,7 @@ import { DraftsService } from './drafts.service';
           <li>
             <p [id]="'hf-draft-' + $index">
               <strong>{{ draft.title }}</strong>
+              <hf-draft-preview [draft]="draft" />
               <small>{{ describe(draft) }}</small>
             </p>
             <div class="hf-actions">
@@ -74,22 +76,30 @@ export class RestorePrompt {
   /** Another version turns up while someone types, and must not take the keyboard from them. */
   protected readonly isModal = this.drafts
     .offered()
-    .some(({ condition }) => condition !== 'other-version');
-  protected readonly title = computed(() =>
-    this.isModal ? this.texts().restoreTitle : this.texts().otherVersionTitle,
-  );
+    .some(({ condition, expired }) => condition !== 'other-version' && !expired);
+  protected readonly title = computed(() => {
+    const areVersions = this.drafts
+      .offered()
+      .every(({ condition }) => condition === 'other-version');
+    return areVersions && !this.isModal
+      ? this.texts().otherVersionTitle
+      : this.texts().restoreTitle;
+  });
 
-  protected describe({ condition, savedAt }: Draft): string {
-    const { edited, crashed } = this.texts();
+  protected describe({ condition, savedAt, expired }: Draft): string {
+    const { edited, crashed, draftExpired } = this.texts();
     const age = edited(ageOf(savedAt, this.locale()));
+    if (expired) return `${age} ${draftExpired}`;
     return condition === 'crashed' ? `${age} ${crashed}` : age;
   }
 
   protected restore(draft: Draft): void {
     const router = this.injector.get(Router);
-    const { route } = draft;
+    const { route, condition } = draft;
     const leadBack = async () => {
-      if (!this.isModal || !route || route === router.url || !router.config.length) return;
+      // Another version turns up on the page that it belongs to.
+      const isElsewhere = this.isModal || condition !== 'other-version';
+      if (!isElsewhere || !route || route === router.url || !router.config.length) return;
       await router.navigateByUrl(route);
     };
     this.attempt(this.drafts.restore(draft).then(leadBack));

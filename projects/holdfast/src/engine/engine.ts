@@ -24,7 +24,7 @@ import {
 } from 'ngx-holdfast/storage';
 import { OPTIONS } from '../setup/options';
 import { injectRuntime } from './angular-runtime';
-import { builtInStores } from './built-in-stores';
+import { storesOf } from './built-in-stores';
 import { CrashGuard } from './crash-guard';
 import { Page } from './page';
 import { TabChannel } from './tab-channel';
@@ -41,6 +41,8 @@ export const ADDED_STORES = new InjectionToken<
 
 const DEFAULT_MAX_SIZE = 100_000_000;
 const PROBLEMS_KEPT = 50;
+/** A browser clears its stores one after the other, so they are looked at again after this time. */
+const CLEARING_MS = 1000;
 
 /** Connects the framework-free workspace to Angular and to the page. The public services share it. */
 @Injectable({ providedIn: 'root' })
@@ -51,6 +53,8 @@ export class Engine {
   readonly hooks = new Set<() => void>();
   /** Told when a task may have become dirty, clean or saved. No signal, so that it renders nothing. */
   readonly statusListeners = new Set<() => void>();
+  /** Awaited before a request that finishes these tasks. It gives nothing when there is nothing to ask. */
+  catchUp?: (keys: readonly string[]) => Promise<unknown> | undefined;
   readonly workspace: Workspace;
   readonly users: UserSession;
 
@@ -60,6 +64,7 @@ export class Engine {
   private readonly channel = inject(TabChannel);
   private readonly runtime = injectRuntime();
   private runningHooks = false;
+  private isFrozen = false;
 
   constructor() {
     this.workspace = this.createWorkspace();
@@ -125,7 +130,9 @@ export class Engine {
 
   /** Whether all work would come back after a reload. Reactive. */
   isSafe(): boolean {
-    return this.tasks().every((task) => {
+    const tasks = this.tasks();
+    if (this.workspace.hasUnsavedWork) return false;
+    return tasks.every((task) => {
       const isStored = task.status !== 'saving' && task.status !== 'not-saved';
       const isPartial = task.settings.store === 'memory' || task.tracked?.hasOmitted;
       return isStored && !(isPartial && task.isDirty);
@@ -144,7 +151,17 @@ export class Engine {
   }
 
   private sync(key?: string): void {
-    if (this.users.isKnown) void this.workspace.sync(key);
+    // A frozen page still gets some events, and must not start a read that it cannot finish.
+    if (this.users.isKnown && !this.isFrozen) void this.workspace.sync(key);
+  }
+
+  private storageLost(): void {
+    if (this.isFrozen) return;
+    this.zone.runOutsideAngular(() => {
+      this.workspace.storageLost();
+      this.sync();
+      this.runtime.setTimer(() => this.sync(), CLEARING_MS);
+    });
   }
 
   private runHooks(): void {
@@ -173,7 +190,13 @@ export class Engine {
         Object.values(workspace.environment.stores).forEach((store) => store?.close?.());
     });
     page.on<PageTransitionEvent>('pageshow', ({ persisted }) => persisted && wake());
-    page.on('resume', wake);
+    page.on('freeze', () => (this.isFrozen = true));
+    page.on('resume', () => {
+      this.isFrozen = false;
+      wake();
+    });
+    // Another tab has emptied `localStorage`.
+    page.on<StorageEvent>('storage', ({ key }) => key === null && this.sync());
     this.channel.listen((message) => {
       if (message.type === 'here') this.sync();
       if (message.type !== 'changed' || message.scope !== workspace.catalog.shelf.scope) return;
@@ -189,12 +212,14 @@ export class Engine {
     const tab = injectTabIdentity();
     const inherited = new Set<string>();
     const { store, expiresAfter } = options;
-    const stores = { ...builtInStores(page), ...(page.window && options.stores?.()) };
+    const ownStores = (page.window && options.stores?.()) ?? {};
+    const stores = storesOf(page, ownStores, () => this.storageLost());
     return new Workspace(
       {
         ...this.runtime,
         stores: { ...stores, ...inject(ADDED_STORES, { optional: true })?.(stores['indexedDB']) },
         maxSize: options.maxSize ?? DEFAULT_MAX_SIZE,
+        keepDiscarded: options.keepDiscarded,
         now: () => Date.now(),
         randomId,
         report: (problem) => this.report(problem),
@@ -212,6 +237,7 @@ export class Engine {
         },
         framing: (page.window && inject(FRAMING, { optional: true })) || undefined,
         prepare: async (catalog) => {
+          await crashes.readCounts();
           // Once for each user, who may sign in again after finishing the copy.
           if (inherited.has(catalog.shelf.scope)) return;
           inherited.add(catalog.shelf.scope);

@@ -45,6 +45,18 @@ export class Page {
     }
   }
 
+  /** The notes whose names start with `prefix`, by the rest of their names. */
+  notes(area: StorageArea, prefix: string): Map<string, string> {
+    const start = this.noteKey(prefix);
+    try {
+      const keys = Object.keys(this.storage(area) ?? {}).filter((key) => key.startsWith(start));
+      const names = keys.map((key) => key.slice(start.length));
+      return new Map(names.map((name) => [name, this.note(area, prefix + name) ?? '']));
+    } catch {
+      return new Map();
+    }
+  }
+
   /** Writes a note, or removes it. False when the storage is blocked or full. */
   setNote(area: StorageArea, name: string, text: string | undefined): boolean {
     try {

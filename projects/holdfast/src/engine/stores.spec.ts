@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
-import { defineTask, SaveIndicator } from 'ngx-holdfast';
-import { IndexedDbStore, MemoryStore } from 'ngx-holdfast/storage';
+import { deleteDB, openDB, unwrap } from 'idb';
+import { defineTask, SaveIndicator, withEncryption, ɵEngine, ɵTabChannel } from 'ngx-holdfast';
+import { CacheStore, IndexedDbStore, MemoryStore } from 'ngx-holdfast/storage';
 import { button, until, useApplications } from '../../spec-support/application';
 
 const note = () => ({ text: '' });
@@ -39,7 +40,11 @@ describe('stores', () => {
     const state = app.tasks.get('note', note);
     state.text = 'good';
     await app.saved();
-    const spies = [spyOn(IDBObjectStore.prototype, 'add'), spyOn(Storage.prototype, 'setItem')];
+    const spies = [
+      spyOn(IDBObjectStore.prototype, 'add'),
+      spyOn(Cache.prototype, 'put'),
+      spyOn(Storage.prototype, 'setItem'),
+    ];
     spies.forEach((spy) => spy.and.throwError(full()));
     state.text = 'newer';
     await indicator.shows('Not saved');
@@ -90,6 +95,78 @@ describe('stores', () => {
     app = await browser.start();
     expect([app.tasks.get('note', note).text, app.conditions()]).toEqual(['after', ['current']]);
   });
+
+  it('fall back when a full disk aborts a write whose request is still pending', async () => {
+    const app = await browser.start();
+    const state = app.tasks.get('note', note);
+    state.text = 'before';
+    await app.saved();
+    spyOn(IDBTransaction.prototype, 'commit').and.callFake(function () {
+      if (this.mode !== 'readwrite') return;
+      this.onabort?.({ type: 'abort' });
+      this.abort();
+    });
+    state.text = 'after';
+    await app.tasks.save();
+    expect([app.tasks.status(), app.errors]).toEqual(['fallback', []]);
+  });
+
+  it('fall back to Cache Storage while another tab holds IndexedDB, and return', async () => {
+    const app = await browser.start();
+    const state = app.tasks.get('note', note);
+    state.text = 'before';
+    await app.saved();
+    const database = await openDB('holdfast');
+    const store = unwrap(database).transaction('entries').objectStore('entries');
+    let isHeld = true;
+    const hold = () => isHeld && (store.get('').onsuccess = hold);
+    hold();
+    state.text = 'TYPED';
+    await until(() => app.tasks.status() === 'fallback').finally(() => (isHeld = false));
+    expect(await browser.storedText(new CacheStore())).toContain('TYPED');
+    await app.saved();
+    database.close();
+    expect((await browser.start()).tasks.get('note').text).toBe('TYPED');
+  });
+
+  it('are not read by a frozen page, which catches up when it resumes', async () => {
+    const app = await browser.start();
+    const state = app.tasks.get('note', note);
+    await app.tasks.save();
+    document.dispatchEvent(new Event('freeze'));
+    const active = await browser.start();
+    const heard = new Promise((resolve) =>
+      app.get(ɵTabChannel).listen(({ type }) => type === 'changed' && resolve(type)),
+    );
+    const sync = spyOn(app.get(ɵEngine).workspace, 'sync').and.callThrough();
+    await until(
+      () => (active.tasks.get('note', note).text += 'x') && active.get(ɵTabChannel).hasPeers,
+    );
+    await heard;
+    expect(sync).not.toHaveBeenCalled();
+    document.dispatchEvent(new Event('resume'));
+    await until(() => state.text === active.tasks.get('note').text);
+  });
+
+  for (const isEncrypted of [false, true]) {
+    it(`get an open task again after the site's data is cleared${isEncrypted ? ', and its key' : ''}`, async () => {
+      const features = isEncrypted ? [withEncryption()] : [];
+      const app = await browser.start({ features });
+      const state = app.tasks.get('upload', () => ({ text: '', file: null }));
+      Object.assign(state, { text: 'TYPED', file: new File(['bytes'], 'a.txt') });
+      await app.tasks.save();
+      await deleteDB('holdfast-keys');
+      await deleteDB('holdfast');
+      const isBack = async () => {
+        const next = await browser.start({ features, restorePrompt: null });
+        const { text, file } = next.tasks.get('upload') ?? {};
+        const found = [text, await file?.text()];
+        next.close();
+        return found.join() === 'TYPED,bytes';
+      };
+      expect(await until(isBack)).toBeTrue();
+    });
+  }
 
   it('reopen a dropped IndexedDB connection without a word', async () => {
     const app = await browser.start();

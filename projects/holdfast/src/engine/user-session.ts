@@ -1,14 +1,21 @@
-import { inject } from '@angular/core';
+import { inject, signal } from '@angular/core';
 import { switchUser, Workspace } from 'ngx-holdfast/storage';
 import { OPTIONS } from '../setup/options';
+import { ExpiryWatch } from './expiry-watch';
 import { Page } from './page';
 import { TabChannel } from './tab-channel';
 
 /** Whose drafts this tab shows. That is the application's user, unless another tab signed them out. */
 export class UserSession {
+  /** Whether the user's sign-in has expired. Their work stays on screen, and stays theirs. */
+  readonly hasExpired = signal(false);
+
   private readonly page = inject(Page);
+  private readonly expiry = inject(ExpiryWatch);
+  private readonly options = inject(OPTIONS);
   private readonly channel = inject(TabChannel);
-  private user: string | null | undefined = inject(OPTIONS).waitForUser ? undefined : null;
+  private user: string | null | undefined =
+    this.options.waitForUser || this.options.user ? undefined : null;
   private switching = Promise.resolve();
 
   constructor(
@@ -17,6 +24,7 @@ export class UserSession {
   ) {
     this.channel.listen((message) => {
       if (message.type !== 'user' || message.user !== this.user) return;
+      this.hasExpired.set(false);
       void this.show(message.signedOut ? null : message.user);
     });
   }
@@ -25,13 +33,27 @@ export class UserSession {
     return this.user !== undefined;
   }
 
-  set(user: string | null, adopted: readonly string[]): Promise<void> {
+  /** Takes a new value of the option `user`. */
+  follow(user: string | null | undefined): void {
+    const isStillUnknown = user === undefined && !this.isKnown;
+    const isKnownExpiry = !user && this.hasExpired();
+    if (!isStillUnknown && !isKnownExpiry) void this.set(user ?? null);
+  }
+
+  /** @param expired For `null`: whether it is no sign-out. By default, whether it answers a 401. */
+  set(user: string | null, adopted: readonly string[] = [], expired?: boolean): Promise<void> {
     if (user !== null && (typeof user !== 'string' || !user)) {
       throw new TypeError(
         `[holdfast] A user id is text, or null for nobody. It is ${JSON.stringify(user)}.`,
       );
     }
     const previous = this.user;
+    const isExpiry =
+      user === null && !!this.workspace.scope.user && (expired ?? this.expiry.hasJustExpired);
+    this.hasExpired.set(isExpiry);
+    if (isExpiry && expired) this.expiry.tellOtherTabs();
+    if (isExpiry) return this.switching;
+    if (previous !== undefined) this.expiry.reset();
     this.user = user;
     if (previous && previous !== user) this.announce(previous, true);
     if (user) this.announce(user, false);
@@ -41,7 +63,7 @@ export class UserSession {
     if (previous !== undefined) return this.show(user, from.user === null ? adopted : []);
     // What was typed or finished before the user was known is that user's.
     const shown = this.show(user, adopted, [...workspace.tasks.keys()]);
-    from.finishedEarly.forEach((key) => workspace.scope.finishedEarly.add(key));
+    from.finishedEarly.forEach((end, key) => workspace.scope.finishedEarly.set(key, end));
     from.finishedEarly.clear();
     return shown;
   }

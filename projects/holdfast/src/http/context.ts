@@ -6,7 +6,8 @@ export const IN_BACKGROUND = new HttpContextToken(() => false);
 
 /**
  * Makes a request end a task when it succeeds. If the person edits while it is in flight, the task
- * goes on, with what was sent as its baseline. It needs the interceptor.
+ * goes on, with what was sent as its baseline, and `TasksStateService.unsent()` says what is left. It
+ * needs the interceptor.
  *
  * ```ts
  * this.http.post(url, body, { context: finishesTask(CHECKOUT) });

@@ -1,6 +1,7 @@
 import { HttpContext, HttpRequest } from '@angular/common/http';
-import { Task, Workspace } from 'ngx-holdfast/storage';
-import { Baseline, TrackedState } from 'ngx-holdfast/tracking';
+import { changedLeaves, previewOf, Task, Workspace } from 'ngx-holdfast/storage';
+import { Baseline, leavesOf, TrackedState } from 'ngx-holdfast/tracking';
+import { UnsentWork } from '../tasks/unsent-work';
 import { FINISHED_TASKS } from './context';
 
 /** The last attempt at each request. Its clones and retries share one context. */
@@ -25,7 +26,7 @@ export function submissionsOf(
 }
 
 /** Remembers what a task held when it was sent. */
-class Submission {
+export class Submission {
   /** The fingerprint of the work that the request carries. */
   readonly sent?: string;
 
@@ -36,7 +37,7 @@ class Submission {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly task: Task,
+    readonly task: Task,
     sent?: string,
   ) {
     this.tracked = task.tracked;
@@ -47,16 +48,33 @@ class Submission {
     this.sendsPresentState = this.sent === present;
   }
 
-  /** Ends the task, unless it holds something that was not sent. */
-  succeed(): void {
+  /** Ends the task, unless it holds something that was not sent. Returns that. */
+  succeed(): UnsentWork | undefined {
     const { workspace, task, mark, run } = this;
-    task.tracked?.graph.checkpoint();
-    if (task.journal?.run !== run) return;
-    if (task.tracked !== this.tracked || !this.sendsPresentState) {
-      // The mark says nothing of a version from another tab, or of an earlier attempt.
-      if (run && task.tracked?.fingerprint() === this.sent) workspace.finish(task.key);
-    } else if (mark?.isDirty()) task.rebase(mark);
-    else workspace.finish(task.key);
+    const { tracked } = task;
+    tracked?.graph.checkpoint();
+    if (task.journal?.run !== run) return undefined;
+    // The mark says nothing of a version from another tab, or of an earlier attempt.
+    const isMarked = tracked === this.tracked && this.sendsPresentState;
+    if (!isMarked && !run) return undefined;
+    const isAllSent = isMarked ? !mark?.isDirty() : tracked?.fingerprint() === this.sent;
+    if (isAllSent || !tracked) return void workspace.finish(task.key);
+    const unsent = this.unsentIn(tracked);
+    if (isMarked) task.rebase(mark);
+    return unsent;
+  }
+
+  private unsentIn(tracked: TrackedState): UnsentWork {
+    const { mark, tracked: marked } = this;
+    // Of an earlier attempt it is only known that it had all of the baseline.
+    const sent =
+      marked && mark && this.sendsPresentState
+        ? leavesOf(marked, mark.contentsOf)
+        : leavesOf(tracked, tracked.baseline.contentsOf);
+    const present = leavesOf(tracked);
+    const changed = changedLeaves(present, sent);
+    const paths = [...changed, ...changedLeaves(sent, present)].map(({ path }) => path);
+    return { paths: [...new Set(paths)], preview: previewOf(changed, sent) };
   }
 
   end(): void {

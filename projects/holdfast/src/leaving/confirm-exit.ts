@@ -68,7 +68,7 @@ async function mayLeave(key: string): Promise<boolean> {
     const request = { key, dirty, sending, signal: abort.signal };
     const choice = await runInInjectionContext(injector, () => ask(request));
     if (abort.signal.aborted) return false;
-    if (choice === 'discard') tasks.finish(key);
+    if (choice === 'discard') tasks.discard(key);
     return choice === 'keep' || choice === 'discard';
   } finally {
     subscription.unsubscribe();

@@ -56,9 +56,9 @@ export class DefaultExitDialog {
 
   protected message(): string {
     const { sending, dirty } = this.request();
-    const { exitSending, exitDirty, exitNotSaved } = this.texts();
+    const { exitSending, exitNoRecall, exitDirty, exitNotSaved } = this.texts();
     const draft = this.engine.isSafe() ? exitDirty : exitNotSaved;
-    return [sending && exitSending, dirty && draft].filter(Boolean).join(' ');
+    return [sending && `${exitSending} ${exitNoRecall}`, dirty && draft].filter(Boolean).join(' ');
   }
 }
 

@@ -106,6 +106,29 @@ describe('leaving', () => {
     expect(browserAsks()).toBeFalse();
   });
 
+  it('has the browser ask while a task is not saved, although it opts out', async () => {
+    await start({ confirmUnload: false, maxSize: 2000 });
+    state.text = 'x'.repeat(3000);
+    await until(() => app.tasks.status() === 'not-saved');
+    await app.tasks.saveAndLeave(() => undefined);
+    expect(browserAsks()).toBeTrue();
+    await app.drafts.setUser('the next user');
+    expect([state.text, browserAsks()]).toEqual(['', true]);
+  });
+
+  it('keeps restorable what is discarded in the dialog, which says that a request goes on', async () => {
+    await start();
+    state.text = 'x';
+    http.post('/notes', state).subscribe();
+    const navigation = router.navigateByUrl('/away');
+    const discard = await until(() => button('Discard'));
+    expect(document.querySelector('dialog').textContent).toContain('Discard does not recall');
+    discard.click();
+    await navigation;
+    await app.drafts.restore(await until(() => app.drafts.discarded()[0]));
+    expect(state.text).toBe('x');
+  });
+
   it('needs no answer for a task that is clean or absent, or between steps of one task', async () => {
     await start();
     expect(await router.navigateByUrl('/notes/1')).toBeTrue();

@@ -65,8 +65,8 @@ export class UnloadPrompt {
   }
 
   private isNeeded(): boolean {
-    if (this.writes) return true;
     const { options, workspace } = this.engine;
+    if (this.writes || workspace.hasUnsavedWork) return true;
     for (const task of workspace.tasks.values()) {
       if ((task.spec.confirmUnload ?? options.confirmUnload ?? true) && task.isDirty) return true;
     }
@@ -75,6 +75,7 @@ export class UnloadPrompt {
 
   private ask(event: Event): void {
     void this.engine.saveNow();
-    if (this.isNeeded() && !this.unloading) event.preventDefault();
+    const isExcused = this.unloading > 0 && !this.engine.workspace.hasUnsavedWork;
+    if (this.isNeeded() && !isExcused) event.preventDefault();
   }
 }

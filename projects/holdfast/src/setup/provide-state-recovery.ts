@@ -10,6 +10,7 @@ import {
 import { showRestorePrompt } from '../drafts/restore-prompt-outlet';
 import { Engine } from '../engine/engine';
 import { saveOnErrors } from '../errors/error-handler';
+import { followUser } from './follow-user';
 import { checkOptions, OPTIONS, StateRecoveryOptions } from './options';
 
 /** An optional part, such as `withEncryption()`. Those that are not used are left out of the bundle. */
@@ -29,6 +30,7 @@ export function coreProviders(): EnvironmentProviders[] {
     provideEnvironmentInitializer(saveOnErrors),
     provideAppInitializer(() => {
       const engine = inject(Engine);
+      followUser();
       showRestorePrompt();
       return engine.users.isKnown ? engine.within(START_TIMEOUT_MS, engine.whenReady()) : undefined;
     }),

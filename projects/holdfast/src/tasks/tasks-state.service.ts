@@ -20,7 +20,9 @@ import {
 import { Engine } from '../engine/engine';
 import { UnloadPrompt } from '../leaving/unload-prompt';
 import { keyOf, specOf, TaskDefinition, TaskKey } from './define-task';
+import { idempotencyKeyOf } from './idempotency-key';
 import { StateContainer } from './state-container';
+import { Remainders, UnsentWork } from './unsent-work';
 
 /** A function or a class that makes a new state. */
 export type StateFactory<T> = (() => T) | (new () => T);
@@ -46,6 +48,7 @@ export class TasksStateService {
   private readonly workspace = this.engine.workspace;
   private readonly injector = inject(Injector);
   private readonly unloadPrompt = inject(UnloadPrompt);
+  private readonly remainders = inject(Remainders);
   private readonly containers = new Map<Task, StateContainer<unknown>>();
 
   /** Whether stored drafts have been read. Always false on a server. */
@@ -101,10 +104,42 @@ export class TasksStateService {
 
   /**
    * Ends the task, in memory, in storage and in all tabs. State that components still hold goes
-   * back to its defaults, and editing it starts the task anew.
+   * back to its defaults, and editing it starts the task anew. Work that this tab does not show,
+   * such as another device's, stays and is offered.
    */
   finish(task: TaskKey): void {
     untracked(() => this.workspace.finish(keyOf(task)));
+  }
+
+  /** Like {@link finish}, for work that is thrown away. It stays in `DraftsService.discarded` for a week. */
+  discard(task: TaskKey): void {
+    untracked(() => this.workspace.finish(keyOf(task), true));
+  }
+
+  /**
+   * What was changed while a request with `finishesTask` was under way, after that has succeeded.
+   * Nothing when the request ended the task. Reactive.
+   */
+  unsent(task: TaskKey): UnsentWork | undefined {
+    const open = this.workspace.track().tasks.get(keyOf(task));
+    return open && this.remainders.of(open);
+  }
+
+  /**
+   * A key by which a server can tell a repeated request from a new one. It is the same for the same
+   * content until the task is saved, also after a reload and in other tabs. Other content gets another.
+   *
+   * ```ts
+   * const headers = { 'Idempotency-Key': tasks.idempotencyKey(CHECKOUT, order) };
+   * ```
+   */
+  idempotencyKey(task: TaskKey, content: unknown): string {
+    const { key, journal, tracked } = this.open(task);
+    if (!journal || !tracked) {
+      throw new Error(`[holdfast] Task "${key}" is not running, so it has no idempotency key.`);
+    }
+    const salt = `${journal.run} ${journal.backlog.work?.join('-')}`;
+    return untracked(() => idempotencyKeyOf(tracked, salt, content));
   }
 
   /** Resolves once stored drafts have been read: for initializers, guards and resolvers. */

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { SaveStatus } from 'ngx-holdfast/storage';
+import { DraftsService } from '../drafts/drafts.service';
 import { Engine } from '../engine/engine';
 import { keyOf, TaskKey } from '../tasks/define-task';
 import { TasksStateService } from '../tasks/tasks-state.service';
@@ -22,16 +23,20 @@ import { injectTexts } from './texts';
     <span class="hf-announcement" role="status">{{ announcement() }}</span>
     @if (saveNow()) {
       <button type="button" (click)="save()">{{ texts().saveNow }}</button>
+      @if (status() === 'not-saved') {
+        <button type="button" (click)="download()">{{ texts().downloadDraft }}</button>
+      }
     }
   `,
 })
 export class SaveIndicator {
   /** The task to show. Without it, all tasks. */
   readonly task = input<TaskKey>();
-  /** Whether to show the Save now button. */
+  /** Whether to show the Save now button, and Download while the work is not saved. */
   readonly saveNow = input(true);
 
   private readonly tasks = inject(TasksStateService);
+  private readonly drafts = inject(DraftsService);
   private readonly engine = inject(Engine);
   private readonly result = signal('');
 
@@ -51,6 +56,16 @@ export class SaveIndicator {
   protected readonly announcement = computed(() =>
     ['not-saved', 'fallback'].includes(this.status()) ? this.label() : this.result(),
   );
+
+  protected async download(): Promise<void> {
+    const task = this.task();
+    const isUnsaved = (key: string) =>
+      (task === undefined || keyOf(task) === key) &&
+      this.engine.workspace.tasks.get(key)?.status === 'not-saved';
+    for (const draft of this.drafts.list()) {
+      if (draft.condition === 'current' && isUnsaved(draft.key)) await this.drafts.download(draft);
+    }
+  }
 
   protected async save(): Promise<void> {
     this.result.set('');

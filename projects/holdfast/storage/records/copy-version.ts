@@ -13,13 +13,17 @@ export interface Contents {
 }
 
 /** Reads a version again if its snapshot is no longer in memory. */
-export async function contentsOf(shelf: Shelf, version: Version): Promise<Contents> {
-  const { log, run } = version;
+export async function contentsOf(
+  shelf: Shelf,
+  version: Version,
+  fileOf = (id: string) => readFile(shelf, version.log.name.key, version.run, id),
+): Promise<Contents> {
+  const { log } = version;
   const { key } = log.name;
   if (version.origin.released) await shelf.reread(version.origin);
   const files = new Map<string, Blob>();
   for (const id of version.files) {
-    const file = readFile(shelf, key, run, id);
+    const file = fileOf(id);
     if (file) files.set(id, file);
   }
   const { clock, tick, work, at, dirty, route } = log;

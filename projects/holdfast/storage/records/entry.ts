@@ -1,7 +1,7 @@
 import { expectStored, isCount, isObject } from 'ngx-holdfast/tracking';
 import { Clock, Tick } from './clock';
 
-/** The slot of work that had not been sent when another device finished its task. */
+/** The slot of work that was taken out of a run because whoever ended the run had not seen it. */
 export const UNSENT_SLOT = 'holdfast-unsent';
 
 /** What an entry says about the lines that follow it. */
@@ -62,7 +62,7 @@ export function formatEntry({ stamp, lines }: Entry): string {
 type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';
-const isClock: Check = (value) => isObject(value) && Object.values(value).every(isCount);
+export const isClock: Check = (value) => isObject(value) && Object.values(value).every(isCount);
 const isTick: Check = (value) => Array.isArray(value) && isText(value[0]) && isCount(value[1]);
 const optional =
   (check: Check): Check =>

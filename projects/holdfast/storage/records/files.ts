@@ -12,17 +12,25 @@ export function fileHeaderOf(log: Log): FileHeader | undefined {
   return log.entries.at(0)?.stamp as FileHeader | undefined;
 }
 
+/** Whether a record holds all of the file with this id. */
+function holdsFile(log: Log, id: string): boolean {
+  const header = fileHeaderOf(log);
+  if (header?.file !== id) return false;
+  return log.entries.length === Math.max(Math.ceil(header.size / PART_BYTES), 1);
+}
+
 /** The whole, readable records of one file. */
 export function fileLogs(shelf: Shelf, key: string, run: string, id: string): Log[] {
-  return shelf.logs(key, 'file').filter((log) => {
-    const header = fileHeaderOf(log);
-    if (log.name.run !== run || header?.file !== id) return false;
-    return log.entries.length === Math.max(Math.ceil(header.size / PART_BYTES), 1);
-  });
+  return shelf.logs(key, 'file').filter((log) => log.name.run === run && holdsFile(log, id));
 }
 
 export function readFile(shelf: Shelf, key: string, run: string, id: string): Blob | undefined {
-  for (const log of fileLogs(shelf, key, run, id)) {
+  return fileIn(fileLogs(shelf, key, run, id), id);
+}
+
+/** A file, from the first of `logs` that holds it. */
+export function fileIn(logs: readonly Log[], id: string): Blob | undefined {
+  for (const log of logs.filter((each) => holdsFile(each, id))) {
     try {
       return decoded.get(log) ?? keep(log, decode(log));
     } catch {

@@ -1,10 +1,11 @@
 import { DAY_MS } from '../environment';
 import { contentsOf, writeContents } from './copy-version';
+import { isDue, noteOverdue } from './expiry';
 import { fileHeaderOf, fileLogs } from './files';
 import { Log } from './log';
 import { Shelf } from './shelf';
 import { isHome, MIRROR } from './store-choice';
-import { allVersions, latestVersions, Version } from './version';
+import { allVersions, endedVersions, frontOf, Version } from './version';
 
 /** A tab that sleeps longer than this could bring a finished task back. */
 const END_MARKER_MS = 90 * DAY_MS;
@@ -17,40 +18,50 @@ export interface InUse {
   readonly files?: ReadonlyMap<string, Blob>;
 }
 
-export function hasExpired({ log, header }: Version, now: number): boolean {
-  return header.expiresAfter !== null && log.at + header.expiresAfter < now;
-}
+const attempt = (step: Promise<unknown>) => step.catch(() => undefined);
 
 /**
  * Removes what is finished, superseded or expired, and rewrites what an old key protects. It never
  * touches a record that cannot be read. Steps that fail are tried again the next time.
  */
 export async function tidy(shelf: Shelf, key: string, inUse: InUse): Promise<void> {
-  const attempt = (step: Promise<unknown>) => step.catch(() => undefined);
-  for (const version of latestVersions(shelf, key)) {
+  const restingVersions = () =>
+    frontOf(shelf, key).filter(
+      (version) => !isOpen(shelf, version, inUse) && shelf.fateOf(version.log) !== 'gone',
+    );
+  for (const version of restingVersions()) {
     const { run, log, origin } = version;
-    if (run === inUse.run || origin.error || !(origin.outdated || log.outdated)) continue;
+    if (origin.error || !(origin.outdated || log.outdated)) continue;
     await attempt(contentsOf(shelf, version).then((all) => writeContents(shelf, run, all)));
   }
-  // In order: a discarded version is what shows that the ones before it are superseded.
-  let complete = true;
-  for (const group of obsoleteRecords(shelf, key, inUse)) {
-    for (const [log, length] of complete ? group : []) {
-      await attempt(shelf.retire(log, length));
-      complete &&= !shelf.has(log);
-    }
-  }
+  await removeObsolete(shelf, allVersions(shelf, key), inUse);
+  await removeObsolete(shelf, endedVersions(shelf, key), inUse);
+  await attempt(noteOverdue(shelf, key, restingVersions()));
   for (const log of shelf.logs(key)) {
     if (isLeftOver(shelf, log, inUse)) await attempt(shelf.remove(log));
   }
 }
 
-function obsoleteRecords(shelf: Shelf, key: string, inUse: InUse): [Log, number][][] {
-  const versions = allVersions(shelf, key);
-  const now = shelf.environment.now();
-  const isDiscarded = ({ run, log }: Version) => shelf.hasEnded(run, log.tick);
+function isOpen(shelf: Shelf, { run, log }: Version, inUse: InUse): boolean {
+  return run === inUse.run && shelf.fateOf(log) === 'live';
+}
+
+async function removeObsolete(shelf: Shelf, versions: Version[], inUse: InUse): Promise<void> {
+  // In order: a version that is over is what shows that the ones before it are superseded.
+  for (const group of obsoleteRecords(shelf, versions, inUse)) {
+    let complete = true;
+    for (const [log, length] of group) {
+      await attempt(shelf.retire(log, length));
+      complete &&= !shelf.has(log);
+    }
+    if (!complete) return;
+  }
+}
+
+function obsoleteRecords(shelf: Shelf, versions: Version[], inUse: InUse): [Log, number][][] {
   const isOver = (version: Version) =>
-    isDiscarded(version) || (version.run !== inUse.run && hasExpired(version, now));
+    shelf.fateOf(version.log) === 'gone' ||
+    (!isOpen(shelf, version, inUse) && isDue(shelf, version));
   // A copy in a lesser store does not make the one in the task's own store needless.
   const canReplace = (keeper: Version, { log }: Version) =>
     isOver(keeper) ||
@@ -61,34 +72,61 @@ function obsoleteRecords(shelf: Shelf, key: string, inUse: InUse): [Log, number]
     versions.some((tail) => tail.below?.log === log && !isOver(tail) && !isSuperseded(tail));
   const isSuperseded = (version: Version) =>
     versions.some((keeper) => keeper.supersedes(version) && canReplace(keeper, version));
+  // A store that cannot be read now may hold edits that build on the record.
+  const mayBeNeeded = ({ run }: Version) => shelf.readErrors.has('local') && shelf.hasEnded(run);
 
-  const readable = versions.filter(({ log }) => !log.error);
+  const readable = versions.filter((each) => !each.log.error && !shelf.ends.isErased(each.run));
   const superseded = readable.filter(isSuperseded);
-  const over = readable.filter((version) => isOver(version) && !isNeededBelow(version.log));
+  const over = readable.filter(
+    (version) => isOver(version) && !isNeededBelow(version.log) && !mayBeNeeded(version),
+  );
   return [superseded, over].map((group) => group.map(({ log }) => [log, log.length]));
 }
 
 function isLeftOver(shelf: Shelf, log: Log, inUse: InUse): boolean {
-  const { type, key, run, createdAt, mark } = log.name;
-  const age = shelf.environment.now() - createdAt;
-  const others = () => shelf.logs(key).filter((other) => other.name.run === run && other !== log);
-  if (type !== 'end' && shelf.hasEnded(run)) return true;
+  const { type, run } = log.name;
+  if (type !== 'end' && shelf.ends.isErased(run)) return true;
+  if (type === 'tail') return !log.error && shelf.hasEnded(run) && shelf.fateOf(log) === 'gone';
   if (shelf.readErrors.size) return false;
-  if (type === 'sent')
-    return others().every(({ name }) => name.type === 'sent' || name.type === 'end');
-  if (type === 'end') {
-    // `localStorage` is small, and its copy has done its job once another store has the marker.
-    const isCopy = ({ name }: Log) => name.type === 'end' && name.mark === mark;
-    const keepFor = log.store === 'local' && others().some(isCopy) ? DAY_MS : END_MARKER_MS;
-    return age > keepFor && (!!mark || others().every(({ name }) => name.type === 'end'));
-  }
-  const file = type === 'file' && !log.error ? fileHeaderOf(log)?.file : undefined;
+  if (type === 'sent') return shelf.hasEnded(run) || !holdsData(shelf, log);
+  if (type === 'end') return isSpentMarker(shelf, log);
+  return type === 'file' && isUnusedFile(shelf, log, inUse);
+}
+
+function othersOfRun(shelf: Shelf, log: Log): Log[] {
+  const { key, run } = log.name;
+  return shelf.logs(key).filter((other) => other.name.run === run && other !== log);
+}
+
+function holdsData(shelf: Shelf, { name }: Log): boolean {
+  return shelf.logs(name.key, 'draft', 'tail', 'file').some((log) => log.name.run === name.run);
+}
+
+function isSpentMarker(shelf: Shelf, log: Log): boolean {
+  const { createdAt, mark } = log.name;
+  const age = shelf.environment.now() - createdAt;
+  if (age <= DAY_MS || holdsData(shelf, log)) return false;
+  // `localStorage` is small, and its copy has done its job once another store has the marker.
+  const isCopy = ({ name, store }: Log) =>
+    name.type === 'end' && name.mark === mark && store !== 'local';
+  if (log.store === 'local' && othersOfRun(shelf, log).some(isCopy)) return true;
+  // One reading of the clock removes nothing, so an earlier page must have seen that time too.
+  return age > END_MARKER_MS && shelf.lastWrittenElsewhere - createdAt > END_MARKER_MS;
+}
+
+function isUnusedFile(shelf: Shelf, log: Log, inUse: InUse): boolean {
+  const { key, run, createdAt } = log.name;
+  const file = log.error ? undefined : fileHeaderOf(log)?.file;
+  if (file === undefined) return false;
+  const isReferredTo = () =>
+    othersOfRun(shelf, log).some((other) => other.files.has(file) || other.error);
+  if (shelf.hasEnded(run) && !isReferredTo()) return true;
   // A file from the server arrives before its draft, however old it is.
-  if (file === undefined || log.store === MIRROR) return false;
+  if (log.store === MIRROR) return false;
   const copies = fileLogs(shelf, key, run, file);
   if (log.outdated && copies.some((copy) => !copy.outdated)) return true;
-  if (age < FILE_GRACE_MS) return false;
+  if (shelf.environment.now() - createdAt < FILE_GRACE_MS) return false;
   if (!copies.includes(log)) return true;
   if (run === inUse.run && inUse.files?.has(file)) return false;
-  return !others().some((other) => other.files.has(file) || other.error);
+  return !isReferredTo();
 }

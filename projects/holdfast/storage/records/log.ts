@@ -45,6 +45,10 @@ export class Log {
     return this.entries.at(0)?.stamp as Header | undefined;
   }
 
+  get isSlot(): boolean {
+    return this.header?.slot !== undefined;
+  }
+
   /** What the entries after the snapshot cost at a restore. */
   get journalCost(): number {
     return this.size - this.snapshotSize + this.edits * EDIT_OVERHEAD;

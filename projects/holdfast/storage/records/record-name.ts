@@ -1,4 +1,4 @@
-export type RecordType = 'draft' | 'tail' | 'file' | 'end' | 'sent';
+export type RecordType = 'draft' | 'tail' | 'file' | 'end' | 'sent' | 'overdue';
 
 /** What a record's id says: `<app>/<user>/<task key>/<run>/<type>.<time>.<mark>`. */
 export interface RecordName {
@@ -8,7 +8,10 @@ export interface RecordName {
   readonly run: string;
   readonly type: string;
   readonly createdAt: number;
-  /** Random. In an `end` record, what has ended: empty for the run, or one version's last tick. In a `sent` one, a clock. */
+  /**
+   * Random. In an `end` record, what has ended: empty for the run, or one version's last tick. In an
+   * `overdue` one, a version's last tick, and in a `sent` one, a clock.
+   */
   readonly mark: string;
 }
 
@@ -49,13 +52,14 @@ export function runName(now: number, random: string): string {
   return `${now.toString(36)}-${random}`;
 }
 
-/** Where work that was never sent is kept when `run` ends. Every device names it alike. */
-export function unsentRunOf(run: string): string {
-  return `${run}-unsent`;
+/** Where work that nobody had seen is kept when `run` ends on the server. Every device names it alike. */
+export function keptRunOf(run: string): string {
+  return `${run}-kept`;
 }
 
+/** Stored drafts may hold such runs. They belong to one device, and the server is told nothing of them. */
 export function isUnsentRun(run: string): boolean {
-  return run.endsWith(unsentRunOf(''));
+  return run.endsWith('-unsent');
 }
 
 export function startOf(run: string): number {

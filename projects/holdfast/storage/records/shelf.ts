@@ -1,6 +1,7 @@
 import { Environment } from '../environment';
 import { DraftStore } from '../stores/draft-store';
 import { Tick } from './clock';
+import { EndMarkers, EndTerms, Fate, formatTerms } from './end-markers';
 import { Entry, formatEntry } from './entry';
 import { Framing } from './framing';
 import { Log, placeOf, tooLarge } from './log';
@@ -9,14 +10,19 @@ import { MIRROR } from './store-choice';
 
 /** A record that is listed and then gone has been compacted, so its successor is looked for. */
 const LISTING_ATTEMPTS = 5;
+/** The types of record whose id says all, or nearly all. */
+const MARKERS = ['end', 'sent', 'overdue'];
 
 /** The records of one application and user, in all stores, as far as this tab knows them. */
 export class Shelf {
   /** The stores whose last read failed, and why. What was known of them is kept. */
   readonly readErrors = new Map<string, unknown>();
+  readonly ends = new EndMarkers();
+  /** The latest time at which another page has made a record. */
+  lastWrittenElsewhere = 0;
 
   private readonly byKey = new Map<string, Map<string, Log>>();
-  private readonly ended = new Set<string>();
+  private readonly watchedRuns = new Set<string>();
 
   constructor(
     readonly environment: Environment,
@@ -39,7 +45,16 @@ export class Shelf {
 
   /** Whether a run has finished, or the version with this last tick has been discarded. */
   hasEnded(run: string, tick?: Tick): boolean {
-    return this.ended.has(`${run}/`) || (!!tick && this.ended.has(`${run}/${tick.join('-')}`));
+    return this.ends.hasEnded(run, tick);
+  }
+
+  fateOf(log: Log): Fate {
+    return this.ends.fateOf(log.name.run, log);
+  }
+
+  /** Has the terms of a run's end read, even when nothing of the run is stored. */
+  watch(run: string): void {
+    this.watchedRuns.add(run);
   }
 
   /** Reads what is new, for one task or for all. Never rejects. */
@@ -84,25 +99,43 @@ export class Shelf {
     return accepted;
   }
 
-  /** Records that a run, or one version of it, is over. It is over in this tab even if that fails. */
-  async end(store: string, key: string, run: string, tick?: Tick): Promise<void> {
+  /** Makes a run, or one version of it, over in this tab. Returns the marker to write. */
+  noteEnd(key: string, ending: EndTerms & { run: string; tick?: Tick }): RecordName {
+    const { run, tick } = ending;
     const mark = tick?.join('-') ?? '';
-    this.ended.add(`${run}/${mark}`);
-    await this.mark(store, 'end', key, run, mark);
+    // Each marker of a run has terms of its own, so two must not share an id.
+    const createdAt = Math.max(this.environment.now(), this.ends.lastAt(run) + 1);
+    const name = recordName(this.scope, { type: 'end', key, run, mark, createdAt });
+    this.ends.note(name, formatTerms(ending));
+    return name;
+  }
+
+  async writeMarker(store: string, name: RecordName): Promise<void> {
+    const text = name.type === 'end' ? this.ends.textOf(name) : '';
+    await this.store(store).append(name.id, 0, text ?? formatTerms({ seen: {} }));
+    this.remember(new Log(store, name, true));
   }
 
   /** Writes a record whose id says all. */
-  async mark(store: string, type: RecordType, key: string, run: string, mark: string) {
-    const name = this.newName(type, key, run, mark);
-    await this.store(store).append(name.id, 0, '');
-    this.remember(new Log(store, name, true));
+  mark(store: string, type: RecordType, key: string, run: string, mark: string): Promise<void> {
+    return this.writeMarker(store, this.newName(type, key, run, mark));
   }
 
   /** Removes a record unless another tab has added to it. */
   async retire(log: Log, length = log.length): Promise<void> {
-    const seal = { stamp: { at: log.at, sealed: true }, lines: [] };
     const final = log.sealed || log.name.type === 'tail' || log.store === MIRROR;
-    if (final || (await this.append(log, length, seal))) await this.remove(log);
+    if (final || (await this.seal(log, length))) await this.remove(log);
+  }
+
+  private async seal(log: Log, length: number): Promise<boolean> {
+    try {
+      return await this.append(log, length, { stamp: { at: log.at, sealed: true }, lines: [] });
+    } catch (error) {
+      if ((error as Error | undefined)?.name !== 'QuotaExceededError') throw error;
+      // Only removing makes room in a full store, which takes no edit of another tab either.
+      const added = await this.store(log.store).read(log.name.id, length);
+      return !added?.length;
+    }
   }
 
   async remove(log: Log): Promise<void> {
@@ -133,6 +166,8 @@ export class Shelf {
   private remember(log: Log): Log {
     const logs = this.byKey.get(log.name.key) ?? new Map<string, Log>();
     this.byKey.set(log.name.key, logs.set(addressOf(log.store, log.name.id), log));
+    const { own, name } = log;
+    if (!own) this.lastWrittenElsewhere = Math.max(this.lastWrittenElsewhere, name.createdAt);
     return log;
   }
 
@@ -148,6 +183,29 @@ export class Shelf {
       }
     });
     await Promise.all(reads);
+    const unread = (key === undefined ? this.keys() : [key]).flatMap((each) =>
+      this.unreadEnds(each),
+    );
+    await Promise.all(unread.map((marker) => this.readTerms(marker)));
+  }
+
+  /** Most markers are all that is left of their run, and reading them would only slow the start. */
+  private unreadEnds(key: string): Log[] {
+    const stored = new Set(this.logs(key, 'draft', 'tail', 'file').map(({ name }) => name.run));
+    const matters = (run: string) => stored.has(run) || this.watchedRuns.has(run);
+    return this.logs(key, 'end').filter(
+      ({ name }) => matters(name.run) && this.ends.textOf(name) === undefined,
+    );
+  }
+
+  private async readTerms({ store, name }: Log): Promise<void> {
+    try {
+      const entries = await this.store(store).read(name.id, 0);
+      // A marker that has gone meanwhile says nothing of what was seen.
+      this.ends.note(name, entries?.at(0) ?? formatTerms({ seen: {} }));
+    } catch (error) {
+      this.readErrors.set(store, error);
+    }
   }
 
   /** Resolves to whether every listed record was still there. */
@@ -155,7 +213,7 @@ export class Shelf {
     const unlisted = new Set(this.known(key).filter((log) => log.store === store));
     const ids = await this.store(store).list(keyPrefix(this.scope, key));
     const names = ids.flatMap((id) => parseRecordName(this.scope, id) ?? []);
-    for (const { type, run, mark } of names) if (type === 'end') this.ended.add(`${run}/${mark}`);
+    for (const name of names) if (name.type === 'end') this.ends.note(name);
     const found = await Promise.all(names.map((name) => this.readRecord(store, name)));
     // Only now, so that a read that fails half way does not show an old version as the newest.
     for (const record of found) {
@@ -172,7 +230,7 @@ export class Shelf {
 
   private async readRecord(store: string, name: RecordName) {
     const from = this.logAt(store, name)?.length ?? 0;
-    const needless = name.type === 'end' || name.type === 'sent' || this.hasEnded(name.run);
+    const needless = MARKERS.includes(name.type) || this.ends.isErased(name.run);
     const stored = needless ? [] : await this.store(store).read(name.id, from);
     return stored && { name, from, stored };
   }

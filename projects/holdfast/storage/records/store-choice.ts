@@ -1,6 +1,9 @@
 /** The store with copies of what other devices wrote. Only the server's entries are added to it. */
 export const MIRROR = 'holdfast-server';
 
+/** Cache Storage. It is no choice for a task, and only stands in for IndexedDB. */
+export const BACKUP = 'holdfast-backup';
+
 /** Whether a record in `store` is where it belongs, for a task that asked for `wanted`. */
 export function isHome(store: string, wanted: string): boolean {
   return store === wanted || store === MIRROR;
@@ -13,7 +16,7 @@ export function isLasting(store: string): boolean {
 
 /** The task's own store, then the ones that take over when it fails. */
 export function storesFor(store: string): string[] {
-  return isLasting(store) ? [...new Set([store, 'indexedDB', 'local'])] : [store];
+  return isLasting(store) ? [...new Set([store, 'indexedDB', BACKUP, 'local'])] : [store];
 }
 
 /** Runs `write` on each store until one takes it. Rejects with the first store's error. */

@@ -1,4 +1,5 @@
 import { advance, Clock, countOf, covers } from './clock';
+import { Fate } from './end-markers';
 import { Header } from './entry';
 import { Log } from './log';
 import { Shelf } from './shelf';
@@ -79,22 +80,37 @@ function compareRanks(a: Version, b: Version): number {
   return index < 0 ? 0 : first[index] > second[index] ? 1 : -1;
 }
 
-/** Every readable record of a task, superseded and discarded ones too. */
+/** Every readable record of the task's runs that go on, superseded and discarded ones too. */
 export function allVersions(shelf: Shelf, key: string): Version[] {
-  const logs = shelf.logs(key, 'draft', 'tail').filter((log) => !shelf.hasEnded(log.name.run));
+  return versionsOf(
+    shelf.logs(key, 'draft', 'tail').filter(({ name }) => !shelf.hasEnded(name.run)),
+  );
+}
+
+/** The same for the runs that have ended. */
+export function endedVersions(shelf: Shelf, key: string): Version[] {
+  return versionsOf(
+    shelf.logs(key, 'draft', 'tail').filter(({ name }) => shelf.hasEnded(name.run)),
+  );
+}
+
+/** The versions that hold something no other does, newest first, whatever their fate. */
+export function frontOf(shelf: Shelf, key: string): Version[] {
+  return [allVersions(shelf, key), endedVersions(shelf, key)]
+    .flatMap((all) => all.filter((version) => !all.some((other) => other.supersedes(version))))
+    .sort((a, b) => b.log.at - a.log.at || compareRanks(b, a));
+}
+
+/** Those of {@link frontOf} that have one fate. */
+export function latestVersions(shelf: Shelf, key: string, fate: Fate = 'live'): Version[] {
+  return frontOf(shelf, key).filter(({ log }) => shelf.fateOf(log) === fate);
+}
+
+function versionsOf(logs: Log[]): Version[] {
   const whole = logs.flatMap((log) =>
     log.header && !log.header.base ? new Version(log, log.header) : [],
   );
   return [...whole, ...logs.flatMap((log) => tailVersion(log, whole) ?? [])];
-}
-
-/** The versions that hold something no other does, newest first. */
-export function latestVersions(shelf: Shelf, key: string): Version[] {
-  const all = allVersions(shelf, key);
-  return all
-    .filter((version) => !all.some((other) => other.supersedes(version)))
-    .filter(({ run, log }) => !shelf.hasEnded(run, log.tick))
-    .sort((a, b) => b.log.at - a.log.at || compareRanks(b, a));
 }
 
 function tailVersion(tail: Log, whole: Version[]): Version | undefined {

@@ -26,7 +26,11 @@ export interface DraftServer {
   append(write: Append): Promise<'stored' | 'stale' | 'ended'>;
   /** False, and nothing changes, when the record has another length. */
   remove(id: string, length: number): Promise<boolean>;
-  end(run: string): Promise<void>;
+  /**
+   * False, and nothing changes, when the run has a record that `records` lacks at that length.
+   * Without `records` it ends whatever it holds.
+   */
+  end(run: string, records?: readonly Pick<ListedRecord, 'id' | 'length'>[]): Promise<boolean>;
   /** Gives up the calls under way, and makes no more. */
   close(): void;
 }

@@ -3,12 +3,13 @@ import { MIRROR } from '../records/store-choice';
 import { Version } from '../records/version';
 import { Scope, Workspace } from '../tasks/workspace';
 import { DraftServer, ServerError } from './draft-server';
-import { sendEndings } from './endings';
+import { sendEndings, unsentMarkers } from './endings';
+import { Receipts } from './receipts';
 import { Receiver } from './receiver';
 import { RemoteShelf } from './remote-shelf';
+import { Rescue } from './rescue';
 import { stateOf } from './revision';
 import { Sender, Sent } from './sender';
-import { UnsentWork } from './unsent-work';
 
 /** What the server has refused may be large, so it is not sent again with each edit. */
 const REFUSAL_MS = 60_000;
@@ -20,11 +21,12 @@ const REFUSAL_MS = 60_000;
 export class Exchange {
   /** Set while other tabs are told of what has arrived, which is no write of this tab's. */
   isAnnouncing = false;
-  readonly unsent: UnsentWork;
 
   private readonly remote: RemoteShelf;
   private readonly sender: Sender;
   private readonly receiver: Receiver;
+  private readonly receipts: Receipts;
+  private readonly rescue: Rescue;
   /** By run: when it may be sent again. */
   private readonly refusals = new Map<string, number>();
   private reported = new Set<string>();
@@ -36,12 +38,15 @@ export class Exchange {
     server: DraftServer,
     includes: (key: string) => boolean,
   ) {
-    this.remote = new RemoteShelf(server, scope.catalog.shelf, includes, (key, run) =>
-      this.unsent.keepStored(key, run),
-    );
+    this.receipts = new Receipts(scope.catalog.shelf);
+    this.remote = new RemoteShelf(server, scope.catalog.shelf, includes, async (key, run) => {
+      // Another tab may have sent more, or be the one that finished it.
+      await scope.synchronizer.sync(key);
+      return this.receipts.clockOf(key, run);
+    });
     this.sender = new Sender(this.remote, workspace, scope);
     this.receiver = new Receiver(this.remote, workspace);
-    this.unsent = new UnsentWork(this.remote, workspace, scope);
+    this.rescue = new Rescue(this.remote, this.sender, scope);
   }
 
   /** Makes the next pass start by asking what the server has. */
@@ -71,9 +76,16 @@ export class Exchange {
     try {
       // A new record may rely on a file that the server has dropped since it was last asked.
       const isNew = ({ log, run }: Version) => !remote.get(log.name) && !this.isRefused(run);
-      const lists = remote.isStale || remote.keys().some((key) => sender.versions(key).some(isNew));
+      // A server need not check what an ending run holds, so the listing before it has to be fresh.
+      const needsListing = (key: string) =>
+        sender.versions(key).some(isNew) || unsentMarkers(remote, key).length > 0;
+      const lists = remote.isStale || remote.keys().some(needsListing);
       if (lists) await this.list();
-      for (const key of remote.keys()) await this.attempt(key, () => sendEndings(remote, key));
+      for (const key of lists ? remote.keys() : []) {
+        await this.attempt(key, async () => {
+          isWhole = (await sendEndings(remote, this.rescue, key)) && isWhole;
+        });
+      }
       for (const key of lists ? remote.keys() : []) {
         if (await this.attempt(key, () => this.receiver.receive(key))) this.forget();
       }
@@ -114,7 +126,7 @@ export class Exchange {
         const result = await this.sender.send(version);
         if (!result) return;
         sent.push(result);
-        await this.unsent.noteSent(result);
+        await this.receipts.noteSent(result);
       });
       if (error instanceof ServerError) this.refusals.set(version.run, this.now() + REFUSAL_MS);
     }
@@ -132,7 +144,7 @@ export class Exchange {
       this.isAnnouncing = false;
       await scope.synchronizer.sync(key);
       this.receiver.noteExpired(key);
-      await this.unsent.noteReceived(key);
+      await this.receipts.noteReceived(key);
     }
   }
 

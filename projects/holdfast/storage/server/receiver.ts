@@ -1,5 +1,5 @@
 import { fileHeaderOf } from '../records/files';
-import { hasExpired } from '../records/housekeeping';
+import { hasExpired } from '../records/expiry';
 import { Log } from '../records/log';
 import { MIRROR } from '../records/store-choice';
 import { allVersions } from '../records/version';

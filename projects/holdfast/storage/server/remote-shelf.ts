@@ -1,3 +1,4 @@
+import { Clock } from '../records/clock';
 import { Log } from '../records/log';
 import { isUnsentRun, parseRecordName, RecordName, RecordType } from '../records/record-name';
 import { Shelf } from '../records/shelf';
@@ -21,14 +22,13 @@ export class RemoteShelf {
   readonly changed = new Set<string>();
 
   private known = new Map<string, RecordState>();
-  private readonly ended = new Set<string>();
 
   constructor(
     private readonly server: DraftServer,
     readonly shelf: Shelf,
     private readonly includes: (key: string) => boolean,
-    /** While it resolves to false, a run that has finished elsewhere goes on here. */
-    private readonly mayEnd: (key: string, run: string) => Promise<boolean>,
+    /** The changes of a run that the server has had from this device, or given to it. */
+    private readonly sentClock: (key: string, run: string) => Promise<Clock>,
   ) {}
 
   /** The tasks that are synced, and have a record on either side. */
@@ -44,14 +44,6 @@ export class RemoteShelf {
 
   get({ id }: RecordName): RecordState | undefined {
     return this.known.get(id);
-  }
-
-  /** Whether this device knows of a run's end only from the server. Another tab may have asked. */
-  hasEndedElsewhere(key: string, run: string): boolean {
-    const markers = this.shelf
-      .logs(key, 'end')
-      .filter(({ name }) => name.run === run && !name.mark);
-    return markers.length ? markers.every(({ store }) => store === MIRROR) : this.ended.has(run);
   }
 
   /** Asks what the server has, and which of this device's runs have finished elsewhere. */
@@ -115,31 +107,57 @@ export class RemoteShelf {
     return true;
   }
 
+  /** Reads a record without storing it. Nothing when it has changed since it was listed. */
+  async fetch({ name, length }: RecordState): Promise<Log | undefined> {
+    const { framing, environment } = this.shelf;
+    const log = new Log(MIRROR, name);
+    while (log.length < length) {
+      const entries = await this.server.read(name.id, log.length);
+      this.isStale ||= !entries.length;
+      if (!entries.length) return undefined;
+      log.read(log.length, entries, framing, environment.maxSize);
+    }
+    return log;
+  }
+
   async remove({ name, length }: RecordState): Promise<void> {
     if (await this.server.remove(name.id, length)) this.known.delete(name.id);
     else this.isStale = true;
   }
 
-  /** Sends an end marker. Its copy in the mirror says that the server has it. */
-  async sendMarker(name: RecordName): Promise<void> {
-    const { id, key, run, mark } = name;
-    if (mark) {
-      await this.server.append({ id, from: 0, entries: [''], revision: '' });
-    } else {
-      await this.server.end(pathOfRun(name));
-      for (const each of this.records(key))
-        if (each.name.run === run) this.known.delete(each.name.id);
-    }
-    this.changed.add(key);
-    await this.shelf.store(MIRROR).append(id, 0, '');
+  /** Sends the marker of a discarded version. */
+  async sendDiscard(name: RecordName): Promise<void> {
+    const outcome = await this.server.append({ id: name.id, from: 0, entries: [''], revision: '' });
+    if (outcome !== 'ended') this.known.set(name.id, { name, length: 1, revision: '' });
+    await this.noteDelivered(name);
   }
 
+  /** Ends a run. With `expected`, it resolves to false if the server holds more of the run than that. */
+  async sendEnd(name: RecordName, expected?: readonly RecordState[]): Promise<boolean> {
+    const records = expected?.map((record) => ({ id: record.name.id, length: record.length }));
+    if (!(await this.server.end(pathOfRun(name), records))) {
+      this.isStale = true;
+      return false;
+    }
+    for (const each of this.records(name.key)) {
+      if (each.name.run === name.run) this.known.delete(each.name.id);
+    }
+    await this.noteDelivered(name);
+    return true;
+  }
+
+  /** A marker's copy in the mirror says that the server has it. */
+  private noteDelivered(marker: RecordName): Promise<void> {
+    this.changed.add(marker.key);
+    return this.shelf.writeMarker(MIRROR, marker);
+  }
+
+  /** The device that ended the run has dealt with all that the server had. The rest stays here. */
   private async noteEnd({ key, run }: RecordName): Promise<void> {
-    if (!(await this.mayEnd(key, run))) return;
-    this.changed.add(key);
-    this.ended.add(run);
+    const { shelf } = this;
+    const seen = await this.sentClock(key, run);
     // If this fails, the server says it again at the next start.
-    await this.shelf.end(MIRROR, key, run).catch(() => undefined);
+    await this.noteDelivered(shelf.noteEnd(key, { run, seen })).catch(() => undefined);
   }
 }
 

@@ -60,7 +60,6 @@ export class Replica {
     this.scope = workspace.scope;
     this.exchange = new Exchange(workspace, this.scope, server, options.includes);
     workspace.writeListeners.add(this.onWrite);
-    this.scope.catalog.beforeEnd = (task, journal) => this.exchange.unsent.keepOpen(task, journal);
   }
 
   get status(): SyncStatus {
@@ -101,7 +100,6 @@ export class Replica {
     this.timer?.cancel();
     this.server.close();
     this.workspace.writeListeners.delete(this.onWrite);
-    this.scope.catalog.beforeEnd = undefined;
   }
 
   private readonly onWrite = (key: string): void => {

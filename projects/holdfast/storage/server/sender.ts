@@ -16,6 +16,10 @@ export interface Sent extends DraftState {
   readonly isIntact: boolean;
 }
 
+export function belongsOnServer({ header, run }: Version): boolean {
+  return header.tab === undefined && isLasting(header.store) && !isUnsentRun(run);
+}
+
 /** Gives the server the versions that it lacks, and then removes from it what they replace. */
 export class Sender {
   /** Only a file that was seen in use is removed: any other may be on its way to a draft. */
@@ -32,8 +36,7 @@ export class Sender {
     return this.scope.catalog
       .versions(key)
       .filter(({ touched, header }) => touched || header.slot !== undefined)
-      .filter(({ header }) => header.tab === undefined && isLasting(header.store))
-      .filter(({ run }) => !isUnsentRun(run));
+      .filter(belongsOnServer);
   }
 
   /** Resolves to nothing when the version has to wait for another pass. */
@@ -66,7 +69,7 @@ export class Sender {
     const keepers = sent.filter(({ isIntact }) => isIntact);
     for (const record of remote.records(key, 'draft')) {
       const { id, run } = record.name;
-      const isDiscarded = remote.shelf.hasEnded(run, parseRevision(record.revision).tick);
+      const isDiscarded = remote.shelf.ends.isDiscarded(run, parseRevision(record.revision).tick);
       const isReplaced = keepers.some((keeper) => keeper.name.id !== id && holds(keeper, record));
       if (isDiscarded || isReplaced) await remote.remove(record);
     }

@@ -1,5 +1,6 @@
 import { discardDraft, listDrafts, restoreDraft } from 'ngx-holdfast/storage';
 import { NOTE, SimulatedDevice, sync, twoDevices, type, typed } from '../../spec-support/devices';
+import { previews } from '../../spec-support/note-tabs';
 import { plainFraming, UnreadableError } from '../records/framing';
 
 describe('when one of two devices finishes a task', () => {
@@ -40,6 +41,24 @@ describe('when one of two devices finishes a task', () => {
     await sync(next, a);
     expect([await typed(next), await typed(a)]).toEqual([['123'], ['123']]);
     expect(conditions(next)).toEqual(['current']);
+  });
+
+  it('the other keeps an edit that is typed just as the end arrives, whenever its page is killed', async () => {
+    let savedEdits = 0;
+    for (let typedAt = 0; typedAt < 40; typedAt++) {
+      ({ account, a, b } = await twoDevices());
+      await finishOnA();
+      void b.replica.catchUp();
+      for (let step = 0; step < typedAt; step++) await b.step();
+      b.state.typed.push('2');
+      while (!JSON.stringify(b.browser.records('draft')).includes('\\"2\\"')) await b.step();
+      b.kill();
+      const next = b.browser.open();
+      await sync(next, next);
+      const texts = await previews(next, offered(next));
+      savedEdits += Number(texts.some((text) => text.endsWith('2')));
+    }
+    expect(savedEdits).toBe(40);
   });
 
   it('the other keeps it too if another of its tabs hears of the end first', async () => {
@@ -207,7 +226,7 @@ describe('when one of two devices finishes a task', () => {
       ]);
     });
 
-    it('the task goes on there for as long as no store takes the copy', async () => {
+    it('its work is offered although no store takes a write', async () => {
       b.browser.online = false;
       await type(b, '2');
       b.close();
@@ -217,10 +236,7 @@ describe('when one of two devices finishes a task', () => {
       b.fault = (store, method) =>
         store !== 'server' && method === 'append' ? 'before' : undefined;
       await sync(b, b);
-      expect([[...b.state.typed], b.codes]).toEqual([
-        ['1', '2'],
-        jasmine.arrayContaining(['not-saved']),
-      ]);
+      expect([[...b.state.typed], conditions(b)]).toEqual([[], ['other-version']]);
       b.fault = () => undefined;
       await sync(b, b);
       expect([[...b.state.typed], await restored(offered(b)[0])]).toEqual([[], '12']);

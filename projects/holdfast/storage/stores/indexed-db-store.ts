@@ -1,6 +1,7 @@
 import { IDBPDatabase, openDB, unwrap } from 'idb';
 import { DraftStore } from './draft-store';
 
+const DATABASE = 'holdfast';
 const ENTRIES = 'entries';
 const OPEN_TIMEOUT_MS = 10_000;
 
@@ -13,26 +14,39 @@ function editsOf(id: string, from: number): IDBKeyRange {
   return IDBKeyRange.bound(keyOf(id, Math.max(from, 1)), `e/${id}#:`);
 }
 
+/**
+ * Every transaction is committed as soon as its requests are made. One that is left to commit by
+ * itself waits for callbacks, which a closing or frozen page never runs, and holds up all tabs.
+ */
 export class IndexedDbStore implements DraftStore {
   private opening?: Promise<IDBPDatabase>;
   private connection?: IDBDatabase;
 
-  constructor(private readonly name = 'holdfast') {}
+  /** @param onLoss Called when the browser takes the database away, as it does to clear a site's data. */
+  constructor(private readonly onLoss?: () => void) {}
 
   async list(prefix: string): Promise<string[]> {
     const range = IDBKeyRange.bound(`h/${prefix}`, `h/${prefix}\uffff`);
-    const keys = await this.using((database) => database.getAllKeys(ENTRIES, range));
+    const [keys] = await this.using((database) => {
+      const transaction = database.transaction(ENTRIES);
+      const answers = Promise.all([transaction.store.getAllKeys(range), transaction.done]);
+      transaction.commit();
+      return answers;
+    });
     return keys.map((key) => (key as string).slice(2));
   }
 
   read(id: string, from: number): Promise<string[] | undefined> {
     return this.using(async (database) => {
-      const { store, done } = database.transaction(ENTRIES);
-      const [first, rest] = await Promise.all([
+      const transaction = database.transaction(ENTRIES);
+      const { store, done } = transaction;
+      const answers = Promise.all([
         from ? store.getKey(keyOf(id, 0)) : store.get(keyOf(id, 0)),
         store.getAll(editsOf(id, from)),
         done,
       ]);
+      transaction.commit();
+      const [first, rest] = await answers;
       if (first === undefined) return undefined;
       return (from ? rest : [first, ...rest]) as string[];
     });
@@ -49,8 +63,11 @@ export class IndexedDbStore implements DraftStore {
 
   remove(id: string): Promise<void> {
     return this.using(async (database) => {
-      const { store, done } = database.transaction(ENTRIES, 'readwrite');
-      await Promise.all([store.delete(keyOf(id, 0)), store.delete(editsOf(id, 1)), done]);
+      const transaction = database.transaction(ENTRIES, 'readwrite');
+      const { store, done } = transaction;
+      const answers = Promise.all([store.delete(keyOf(id, 0)), store.delete(editsOf(id, 1)), done]);
+      transaction.commit();
+      await answers;
     });
   }
 
@@ -67,15 +84,23 @@ export class IndexedDbStore implements DraftStore {
       const first = index ? store.getKey(keyOf(id, 0)) : undefined;
       const request = store.add(entry, keyOf(id, index));
       transaction.oncomplete = transaction.onabort = ({ type }) => {
-        if (request.error?.name === 'ConstraintError') resolve(false);
+        // A full disk can abort the transaction while the request is pending. Its `error` then throws.
+        const isTaken = request.readyState === 'done' && request.error?.name === 'ConstraintError';
+        if (isTaken) resolve(false);
         else if (type === 'abort') reject(transaction.error ?? new Error('The write was aborted.'));
         else if (first && first.result === undefined) resolve(this.remove(id).then(() => false));
         else resolve(true);
       };
-      // A closing page never receives the callback that auto-commit waits for. For the same reason
-      // the entry is added before we know that its record still exists, and removed if it does not.
+      // Since nothing may wait for a callback, the entry is added before we know that its record
+      // still exists, and is removed if it does not.
       transaction.commit();
     });
+  }
+
+  private lose(database: IDBPDatabase): void {
+    database.close();
+    this.close();
+    this.onLoss?.();
   }
 
   /** A connection that the browser has dropped is opened again, once. */
@@ -102,10 +127,10 @@ export class IndexedDbStore implements DraftStore {
       timer = setTimeout(() => reject(new Error('IndexedDB did not open.')), OPEN_TIMEOUT_MS);
     });
     try {
-      const opened: Promise<IDBPDatabase> = openDB(this.name, 1, {
+      const opened: Promise<IDBPDatabase> = openDB(DATABASE, 1, {
         upgrade: (database) => database.createObjectStore(ENTRIES),
-        blocking: () => void opened.then((database) => (database.close(), this.close())),
-        terminated: () => this.close(),
+        blocking: () => void opened.then((database) => this.lose(database)),
+        terminated: () => void opened.then((database) => this.lose(database)),
       });
       const database = await Promise.race([opened, timeout]);
       this.connection = unwrap(database);

@@ -1,4 +1,5 @@
 import { randomId } from '../environment';
+import { CacheStore } from './cache-store';
 import { IndexedDbStore } from './indexed-db-store';
 import { MemoryStore } from './memory-store';
 import { WebStorageStore } from './web-storage-store';
@@ -7,6 +8,7 @@ const memory = new MemoryStore();
 /** Each call gives another tab's connection to the same store. */
 const STORES = {
   IndexedDB: () => new IndexedDbStore(),
+  'Cache Storage': () => new CacheStore(),
   localStorage: () => new WebStorageStore(() => localStorage),
   sessionStorage: () => new WebStorageStore(() => sessionStorage),
   memory: () => memory,

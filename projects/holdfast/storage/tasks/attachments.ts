@@ -26,6 +26,10 @@ export class Attachments {
     return this.failures.size > 0 && [...this.failures].some((id) => this.wanted.has(id));
   }
 
+  hasFailed(file: Blob): boolean {
+    return [...this.failures].some((id) => this.wanted.get(id) === file);
+  }
+
   /** Writes those of `files` that no store holds. Never rejects: see {@link failed}. */
   async store(files: ReadonlyMap<string, Blob>, store: string, retry = false): Promise<void> {
     this.wanted = files;

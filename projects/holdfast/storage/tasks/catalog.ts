@@ -2,14 +2,12 @@ import { Environment } from '../environment';
 import { reasonOf, taskProblem } from '../problem';
 import { Fault, UnreadableError } from '../records/framing';
 import { readFile } from '../records/files';
-import { hasExpired } from '../records/housekeeping';
+import { hasExpired } from '../records/expiry';
 import { Log } from '../records/log';
 import { runName, startOf } from '../records/record-name';
 import { Shelf } from '../records/shelf';
 import { allVersions, latestVersions, Version } from '../records/version';
-import type { Journal } from './journal';
 import { Refusal, RefusedError, Stored } from './open-state';
-import type { Task } from './task';
 
 export type RestoreMode = 'auto' | 'ask' | 'manual';
 
@@ -28,11 +26,10 @@ export interface RestorePolicy {
 export class Catalog {
   /** Whether every store has answered once, if only with an error. */
   loaded = false;
-  /** Called when an open task is about to give up the state of a run that has ended. */
-  beforeEnd?: (task: Task, journal: Journal) => void;
 
   private readonly openedAt: number;
   private readonly approvedRuns = new Set<string>();
+  private readonly putOffKeys = new Set<string>();
   private readonly chosen = new Map<string, Log>();
   private readonly refusals = new WeakMap<Log, Refusal>();
   private readonly reported = new Set<string>();
@@ -107,6 +104,15 @@ export class Catalog {
     this.approvedRuns.add(run);
   }
 
+  /** Notes that the person has answered "Later" about a task's drafts. */
+  putOff(key: string): void {
+    this.putOffKeys.add(key);
+  }
+
+  isPutOff(key: string): boolean {
+    return this.putOffKeys.has(key);
+  }
+
   choose(version: Version): void {
     this.approve(version.run);
     this.chosen.set(version.log.name.key, version.log);
@@ -119,6 +125,12 @@ export class Catalog {
   refuse({ log }: Version, { refusal, message, cause }: RefusedError): void {
     this.refusals.set(log, refusal);
     this.reportSetAside(log, refusal, message, cause);
+  }
+
+  /** What kept a copy from being opened holds for its original too. */
+  shareRefusal(copy: Version, original: Version): void {
+    const refusal = this.refusalOf(copy);
+    if (refusal) this.refusals.set(original.log, refusal);
   }
 
   /** Keeps a record whose edits do not apply from being added to, or removed. */
@@ -134,7 +146,7 @@ export class Catalog {
   /** The records that cannot be read in full. */
   faulty(key: string): Log[] {
     const logs = this.shelf.logs(key, 'draft', 'tail', 'file');
-    return logs.filter((log) => log.error && !this.shelf.hasEnded(log.name.run));
+    return logs.filter((log) => log.error && !this.shelf.ends.isErased(log.name.run));
   }
 
   reportFaults(key: string): void {

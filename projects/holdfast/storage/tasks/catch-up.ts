@@ -18,9 +18,7 @@ export const FILE_WAIT_MS = 60_000;
  */
 export function catchUp(task: Task, catalog: Catalog): Log | undefined {
   if (task.journal && catalog.shelf.hasEnded(task.journal.run, task.journal.backlog.tick)) {
-    catalog.beforeEnd?.(task, task.journal);
-    task.journal.stop();
-    task.reset();
+    leaveEndedRun(task, task.journal, catalog);
   }
   const { journal } = task;
   // The write under way is refused if it is stale, and then this runs again.
@@ -37,6 +35,24 @@ export function catchUp(task: Task, catalog: Catalog): Log | undefined {
   if (!journal) return undefined;
   restoreWhatIsGone(task, journal, catalog);
   return settleRace(task, journal, catalog);
+}
+
+/** The task starts anew. What it held is stored first, unless it has ended for good. */
+function leaveEndedRun(task: Task, journal: Journal, { shelf }: Catalog): void {
+  task.tracked?.graph.checkpoint();
+  const { tick, work } = journal.backlog;
+  const fate = shelf.ends.fateOf(journal.run, { tick, work, dirty: task.isDirty });
+  if (fate === 'live') return;
+  if (fate === 'gone') {
+    journal.stop();
+  } else {
+    // Whoever ended the run may be removing the record and the files that these edits build on.
+    journal.backlog.interrupt();
+    if (fate !== 'discarded') void journal.writer.writeFiles();
+    task.closeJournal();
+  }
+  task.races++;
+  task.reset();
 }
 
 function successorOf({ key, run, backlog }: Journal, catalog: Catalog): Version | undefined {
@@ -83,6 +99,8 @@ function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void
     const versions = allVersions(shelf, key);
     if (versions.some((each) => each.run === run && covers(each.clock, backlog.clock))) return;
     journal.detach();
+    // A generated key has gone with the records, and loading the keys puts it back.
+    shelf.framing.load().catch(() => undefined);
     if (backlog.tick && isFresh) journal.requestSnapshot();
   }
   if (!backlog.tick && isFresh && !journal.log && catalog.isVacant(key)) journal.requestSnapshot();

@@ -1,61 +1,125 @@
-import { Log, placeOf } from '../records/log';
-import { Shelf } from '../records/shelf';
+import { advance, Tick } from '../records/clock';
+import { contentsOf, writeContents } from '../records/copy-version';
+import { Ending, endingOf } from '../records/ending';
 import { MIRROR } from '../records/store-choice';
-import { Draft, listDrafts, Listed } from './draft-list';
+import { allVersions, endedVersions, Version } from '../records/version';
+import { Draft, findDraft, findOrThrow, Listed } from './draft-list';
+import { endingOfOpen } from './finishing';
 import { assertReadable } from './slots';
-import { runOf, switchTo, switchToCopy } from './transfer';
-import { Workspace } from './workspace';
-
-function find(workspace: Workspace, { id }: Draft): Listed | undefined {
-  return listDrafts(workspace).find(({ draft }) => draft.id === id);
-}
-
-function findOrThrow(workspace: Workspace, draft: Draft): Listed {
-  const found = find(workspace, draft);
-  if (found) return found;
-  throw new Error(
-    `[holdfast] This draft of "${draft.key}" is no longer stored. List the drafts again.`,
-  );
-}
+import { switchTo, switchToCopy } from './transfer';
+import { Scope, Workspace } from './workspace';
 
 export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise<void> {
-  const { draft, version } = findOrThrow(workspace, wanted);
-  const isCopied = !!version && !workspace.catalog.isOurs(version);
-  if (
-    version &&
-    draft.restorable &&
-    (await (isCopied ? switchToCopy : switchTo)(workspace, version))
-  ) {
-    if (isCopied && draft.condition !== 'slot') await discardDraft(workspace, draft);
-    return;
+  const { scope, catalog } = workspace;
+  const { draft, log, version } = findOrThrow(workspace, wanted);
+  // What no store has taken is on screen already.
+  if (!log) return;
+  if (version && draft.restorable) {
+    const canGoOn =
+      catalog.isOurs(version) && !draft.expired && catalog.shelf.fateOf(log) === 'live';
+    const isRestored = await (canGoOn ? switchTo : switchToCopy)(workspace, version);
+    const hasMoved = isRestored && !canGoOn && draft.condition !== 'slot';
+    if (hasMoved) await removeOriginal(workspace, scope, version);
+    if (isRestored) return;
   }
   workspace.runningChanged();
-  const { condition } = find(workspace, draft)?.draft ?? draft;
+  const { condition } = findDraft(workspace, draft)?.draft ?? draft;
   throw new Error(
     `[holdfast] This draft of "${draft.key}" cannot be restored (${condition}). It can be downloaded.`,
   );
 }
 
-export async function discardDraft(workspace: Workspace, draft: Draft): Promise<void> {
-  const { scope, catalog } = workspace;
-  const found = find(workspace, draft);
-  if (!found) return;
-  const { log, version } = found;
-  if (version) {
-    const journal = workspace.tasks.get(draft.key)?.journal;
-    const hasSiblings =
-      catalog.versions(draft.key).some((other) => other.run === version.run && other.log !== log) ||
-      (journal?.run === version.run && !journal.isInLineWith(version));
-    await workspace.end(scope, draft.key, [
-      { ...runOf(version), tick: hasSiblings ? log.tick : undefined },
+/** The work of a version goes on in a copy, so the version is not kept as discarded. */
+async function removeOriginal(workspace: Workspace, scope: Scope, version: Version): Promise<void> {
+  const { catalog } = scope;
+  const { run, log } = version;
+  const { key } = log.name;
+  if (catalog.shelf.fateOf(log) !== 'discarded') {
+    const hasSiblings = catalog.versions(key).some((each) => each.run === run && each.log !== log);
+    await workspace.end(scope, key, [
+      { ...endingOf(version), tick: hasSiblings ? log.tick : undefined },
     ]);
   }
-  // A marker for this very record keeps it from being fetched again.
-  if (!version && log.store === MIRROR) {
-    await catalog.shelf.end(MIRROR, draft.key, log.name.run, [log.name.mark, log.length]);
-  }
-  if (!version || log.error) await catalog.shelf.remove(log);
+  await eraseDiscarded(workspace, scope, version);
+}
+
+async function eraseDiscarded(workspace: Workspace, { catalog }: Scope, version: Version) {
+  const { shelf } = catalog;
+  const { log, run } = version;
+  const { key } = log.name;
+  if (!shelf.has(log) || shelf.fateOf(log) !== 'discarded') return;
+  // Its earlier forms go first, or one of them would take its place.
+  const earlier = [...allVersions(shelf, key), ...endedVersions(shelf, key)].filter(
+    (each) => each.run === run && version.supersedes(each),
+  );
+  for (const each of [...earlier, version]) await shelf.retire(each.log);
+  workspace.wrote(catalog, key, true);
   workspace.runningChanged();
+}
+
+/** Ends one version, which stays restorable for a while. One that is discarded already is erased. */
+export async function discardDraft(workspace: Workspace, wanted: Draft): Promise<void> {
+  const { scope, catalog } = workspace;
+  const { shelf } = catalog;
+  const found = findDraft(workspace, wanted);
+  if (!found) return;
+  const { draft, log, version } = found;
+  if (!log) return workspace.finish(draft.key, true);
+  if (version && draft.discardedAt) {
+    // The second click of a double click still names the draft as it was before the first.
+    return wanted.discardedAt && eraseDiscarded(workspace, scope, version);
+  }
+  if (version) await discardVersion(workspace, found, version);
+  if (!version && log.store === MIRROR) {
+    // A marker for this very record keeps it from being fetched again.
+    const tick: Tick = [log.name.mark, log.length];
+    await shelf.writeMarker(MIRROR, shelf.noteEnd(draft.key, { run: log.name.run, tick }));
+  }
+  if (!version || log.error) await shelf.remove(log);
+  workspace.runningChanged();
+}
+
+async function discardVersion(workspace: Workspace, { draft }: Listed, version: Version) {
+  const { scope, catalog } = workspace;
+  const { key } = draft;
+  const { run, log } = version;
+  const task = workspace.tasks.get(key);
+  // The screen may be ahead of what is stored.
+  const isShown = !!task?.journal?.isInLineWith(version);
+  const shown = task && isShown ? endingOfOpen(task, true) : undefined;
+  const tick = isShown ? task?.journal?.backlog.tick : log.tick;
+
+  const isRival = catalog.isOurs(version) && !catalog.shelf.hasEnded(run);
+  const isKeptOpen = isRival && !isShown && !!task?.journal?.backlog.tick;
+  const others = catalog.versions(key).filter((each) => each.log !== log);
+  const keeper = isRival
+    ? catalog.usable(key).find((each) => each.touched && each.log !== log)
+    : undefined;
+  const leavesOthers = isKeptOpen || !!keeper || others.some((each) => each.run === run);
+  const ending: Ending = {
+    ...(shown ?? endingOf(version, true)),
+    tick: leavesOthers ? tick : undefined,
+  };
+
+  // Someone else may be discarding the version that is kept here. A change makes it another version,
+  // which their marker does not name.
+  if (isKeptOpen) task?.journal?.record(undefined, true);
+  const renewed = !isKeptOpen && keeper ? renew(workspace, keeper) : undefined;
+  await Promise.all([workspace.end(scope, key, [ending]), renewed]);
+}
+
+/** Stores a version again with one more change, which alters nothing. Never rejects. */
+async function renew(workspace: Workspace, version: Version): Promise<void> {
+  const { catalog, environment } = workspace;
+  try {
+    const contents = await contentsOf(catalog.shelf, version);
+    const tick: Tick = [environment.randomId(), 1];
+    const header = { ...contents.header, tick, clock: advance(contents.header.clock, tick) };
+    await writeContents(catalog.shelf, version.run, { ...contents, header });
+    workspace.wrote(catalog, contents.key, true);
+  } catch {
+    // If it is discarded elsewhere after all, it is still kept as discarded.
+  }
 }
 
 /** Ends and removes all that is stored for the current user, readable or not. */
@@ -66,13 +130,12 @@ export async function purgeDrafts(workspace: Workspace): Promise<void> {
   const endKnown = () =>
     [...new Set([...shelf.keys(), ...tasks.keys()])].map((key) => {
       const task = scope === workspace.scope ? tasks.get(key) : undefined;
-      const runs = dataOf(key).map(({ name, store }) => ({ run: name.run, store }));
-      if (task?.journal) runs.push({ run: task.journal.run, store: task.settings.store });
-      return workspace.end(
-        scope,
-        key,
-        runs.filter(({ run }) => !shelf.hasEnded(run)),
-      );
+      const stores = new Map(dataOf(key).map(({ name, store }) => [name.run, store]));
+      if (task?.journal) stores.set(task.journal.run, task.settings.store);
+      const erasures = [...stores]
+        .filter(([run]) => !shelf.ends.isErased(run))
+        .map(([run, store]) => ({ run, store: store === MIRROR ? 'indexedDB' : store }));
+      return workspace.end(scope, key, erasures);
     });
   // First what is known, so that it leaves the screen at once, and then what a fresh read finds.
   const known = endKnown();
@@ -85,29 +148,4 @@ export async function purgeDrafts(workspace: Workspace): Promise<void> {
       .flatMap(dataOf)
       .map((log) => shelf.remove(log)),
   );
-}
-
-/** A draft and its files as JSON. What can be decrypted is; the rest is as it was stored. */
-export async function exportDraft(workspace: Workspace, wanted: Draft): Promise<Blob> {
-  const { shelf } = workspace.catalog;
-  const { draft, log, version } = findOrThrow(workspace, wanted);
-  const files = shelf.logs(draft.key, 'file').filter(({ name }) => name.run === log.name.run);
-  const logs = new Set([version?.origin ?? log, log, ...files]);
-  const records = await Promise.all([...logs].map((each) => exportRecord(shelf, each)));
-  const { key, condition, savedAt } = draft;
-  return new Blob([JSON.stringify({ key, condition, savedAt, records }, null, 2)], {
-    type: 'application/json',
-  });
-}
-
-async function exportRecord(shelf: Shelf, { store, name }: Log) {
-  const stored = (await shelf.store(store).read(name.id, 0)) ?? [];
-  const entries = stored.map((entry, index) => {
-    try {
-      return { lines: shelf.framing.unframe(entry, placeOf(name, index)).text.split('\n') };
-    } catch {
-      return { unreadable: entry };
-    }
-  });
-  return { id: name.id, store, entries };
 }

@@ -39,6 +39,7 @@ export class Journal {
     source: Source,
     private readonly listener: JournalListener,
   ) {
+    shelf.watch(run);
     this.timer = new RetryTimer(shelf.environment);
     this.attachments = new Attachments(shelf, key, run, () => this.afterWrite(false));
     this.writer = new RecordWriter(shelf, key, run, source, this.attachments);
@@ -56,6 +57,11 @@ export class Journal {
     if (this.backlog.tick && !this.log)
       return this.writing && !this.failed ? 'saving' : 'not-saved';
     return this.attachments.busy ? 'saving' : 'saved';
+  }
+
+  /** Whether the state holds edits or files that every store has refused. */
+  get isRefused(): boolean {
+    return this.attachments.failed || (this.failed && this.status === 'not-saved');
   }
 
   get isBusy(): boolean {

@@ -5,6 +5,7 @@ import {
   fillDefaults,
   Graph,
   isObject,
+  leavesOf,
   StateOptions,
   StateWarning,
   TrackedState,
@@ -64,13 +65,14 @@ export class StateOpener {
     }
     const defaults = this.spec.create?.();
     const decoded = this.decode(stored, defaults);
+    const missingAt = this.findMissingFiles(stored, decoded.tracked, defaults);
     if (stored.version < version) {
       const tracked = this.migrate(decoded.tracked, stored.version, version, defaults);
       tracked.notes = decoded.tracked.notes;
       return { ...decoded, tracked, version, exact: false, migrated: true };
     }
     const filled = !!defaults && fillDefaults(decoded.tracked, defaults, only);
-    this.reportGaps(decoded.tracked);
+    this.reportGaps(decoded.tracked, missingAt);
     return { ...decoded, version, exact: !filled && !decoded.torn, migrated: false };
   }
 
@@ -88,6 +90,22 @@ export class StateOpener {
     } catch (torn) {
       return { tracked, torn };
     }
+  }
+
+  /** Decodes again with a stand-in for the missing files, to note their places. Returns the first. */
+  private findMissingFiles(stored: Stored, { files }: TrackedState, defaults?: object) {
+    if (!files.missing.size) return undefined;
+    const standIn = new Blob();
+    const { tracked } = this.decode(
+      { ...stored, file: (id) => stored.file(id) ?? standIn },
+      defaults,
+    );
+    const places = leavesOf(tracked).filter(({ value }) => value === standIn);
+    for (const { holder, key } of places) {
+      const id = tracked.graph.ids.idOf(holder) ?? -1;
+      files.gaps.set(id, (files.gaps.get(id) ?? new Set()).add(key));
+    }
+    return places.at(0)?.path;
   }
 
   /** A migration runs once, on the state. The baseline of a dirty draft becomes the defaults. */
@@ -136,11 +154,11 @@ export class StateOpener {
     return { view, exclude, warn, files: new FileTable(this.environment.randomId, load) };
   }
 
-  private reportGaps({ files, graph }: TrackedState): void {
+  private reportGaps({ files, graph }: TrackedState, path?: string): void {
     const { key, environment } = this;
     if (files.missing.size) {
       const text = 'had a file whose bytes were not stored. Its place holds null.';
-      environment.report(taskProblem('missing-file', key, text));
+      environment.report({ ...taskProblem('missing-file', key, text), path });
     }
     for (const name of this.spec.version === undefined ? [] : graph.types.unknownNames) {
       const text = `was stored with a type named "${name}", which is not registered. Its data is kept, without methods. Add it to \`classes\` or \`codecs\` in defineTask().`;

@@ -5,6 +5,7 @@ import { Log } from '../records/log';
 import { Shelf } from '../records/shelf';
 import { isHome, isLasting, onFirstStore, storesFor } from '../records/store-choice';
 import { Version } from '../records/version';
+import { StalledError } from '../stores/deadline-store';
 import { Attachments } from './attachments';
 import { Backlog } from './backlog';
 import { Tail } from './tail';
@@ -145,6 +146,8 @@ export class RecordWriter {
         this.raced = true;
       } catch (error) {
         errors.push(error);
+        // The next store may stall as well.
+        if (error instanceof StalledError) this.writeTail();
         stores = stores.filter((name) => name !== log.store);
       }
     }

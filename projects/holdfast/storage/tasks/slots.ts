@@ -1,8 +1,11 @@
 import { reasonOf } from '../problem';
 import { contentsOf } from '../records/copy-version';
-import { Version } from '../records/version';
+import { UNSENT_SLOT } from '../records/entry';
+import { endingOf, erasureOf } from '../records/ending';
+import { frontOf, Version } from '../records/version';
 import { Catalog } from './catalog';
-import { copyAsNewRun, runOf, switchTo, switchToCopy } from './transfer';
+import { endingOfOpen } from './finishing';
+import { copyAsNewRun, switchTo, switchToCopy } from './transfer';
 import { Workspace } from './workspace';
 
 function assertFree(slot: string): void {
@@ -10,10 +13,14 @@ function assertFree(slot: string): void {
   throw new Error(`[holdfast] Slots that start with "holdfast-" are reserved. Rename "${slot}".`);
 }
 
-function inSlot(catalog: Catalog, slot: string): Version[] {
+function inSlot(
+  catalog: Catalog,
+  slot: string,
+  versionsOf = (key: string) => catalog.versions(key),
+): Version[] {
   return catalog.shelf
     .keys()
-    .flatMap((key) => catalog.versions(key))
+    .flatMap((key) => versionsOf(key))
     .filter(({ header }) => header.slot === slot && (header.tab ?? catalog.tab) === catalog.tab);
 }
 
@@ -27,7 +34,9 @@ export function assertReadable({ shelf }: Catalog): void {
 }
 
 async function endAll(workspace: Workspace, versions: Version[], scope = workspace.scope) {
-  await Promise.all(versions.map((each) => workspace.end(scope, each.log.name.key, [runOf(each)])));
+  await Promise.all(
+    versions.map((each) => workspace.end(scope, each.log.name.key, [erasureOf(each)])),
+  );
 }
 
 /** Copies every running task into a slot, in place of what the slot held. */
@@ -59,12 +68,12 @@ export async function loadSlot(workspace: Workspace, slot: string): Promise<bool
   for (const version of inSlot(catalog, slot)) {
     const { key } = version.log.name;
     const task = workspace.tasks.get(key);
-    const replaced = task?.journal
-      ? [{ run: task.journal.run, store: task.settings.store }]
-      : [catalog.current(key) ?? []].flat().map(runOf);
+    const current = catalog.current(key);
+    // What the slot replaces is discarded, and so stays restorable for a while.
+    const replaced = (task && endingOfOpen(task, true)) ?? (current && endingOf(current, true));
     if (loaded.has(key) || !(await switchToCopy(workspace, version))) continue;
     loaded.add(key);
-    await workspace.end(scope, key, replaced);
+    await workspace.end(scope, key, replaced ? [replaced] : []);
   }
   if (!loaded.size) assertReadable(catalog);
   return loaded.size > 0;
@@ -74,7 +83,8 @@ export async function deleteSlot(workspace: Workspace, slot: string): Promise<vo
   assertFree(slot);
   const { scope, catalog } = workspace;
   await workspace.sync();
-  await endAll(workspace, inSlot(catalog, slot), scope);
+  const stored = inSlot(catalog, slot, (key) => frontOf(catalog.shelf, key));
+  await endAll(workspace, stored, scope);
   assertReadable(catalog);
 }
 
@@ -100,8 +110,11 @@ export async function deleteAutomatic(workspace: Workspace): Promise<void> {
   const { scope, catalog } = workspace;
   await workspace.flush();
   await workspace.sync();
+  // Drafts that have expired, were discarded or outlived their task go too.
+  const isAutomatic = (version: Version) =>
+    !catalog.refusalOf(version) && (catalog.isOurs(version) || version.header.slot === UNSENT_SLOT);
   const endings = catalog.shelf.keys().map((key) => {
-    const runs = catalog.usable(key).map(runOf);
+    const runs = frontOf(catalog.shelf, key).filter(isAutomatic).map(erasureOf);
     // The open state moves to a run of its own, so that ending the stored ones leaves it be.
     if (scope === workspace.scope) workspace.tasks.get(key)?.restartUnsaved();
     return workspace.end(scope, key, runs);

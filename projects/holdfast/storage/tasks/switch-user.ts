@@ -1,5 +1,6 @@
 import { contentsOf } from '../records/copy-version';
-import { copyAsNewRun, runOf } from './transfer';
+import { endingOf } from '../records/ending';
+import { copyAsNewRun } from './transfer';
 import { Scope, Workspace } from './workspace';
 
 /**
@@ -18,7 +19,7 @@ export function switchUser(
   const from = workspace.scope;
   const tasks = [...workspace.tasks.values()];
   tasks.forEach((task) => task.tracked?.graph.checkpoint());
-  const closed = tasks.map((task) => task.journal && workspace.hold(task.journal.close()));
+  const closed = tasks.map((task) => task.journal && workspace.close(task.journal));
   from.synchronizer.stop();
   const to = (workspace.scope = workspace.createScope(user));
 
@@ -30,7 +31,7 @@ export function switchUser(
       // A task that started before the user was known goes on running.
       return journal && !from.catalog.loaded ? task.start() : undefined;
     }
-    const old = { run: journal.run, store: task.settings.store };
+    const old = { run: journal.run, store: task.settings.store, seen: journal.backlog.clock };
     moving.add(old.run);
     const successor = task.restart();
     await Promise.all([closed[index], successor.flush()]);
@@ -56,7 +57,11 @@ async function adoptStored(
     for (const version of versions) {
       await copyAsNewRun(to.catalog, await contentsOf(from.catalog.shelf, version), {});
     }
-    await workspace.end(from, key, versions.map(runOf));
+    await workspace.end(
+      from,
+      key,
+      versions.map((version) => endingOf(version)),
+    );
     workspace.wrote(to.catalog, key, false);
   }
 }

@@ -37,6 +37,8 @@ export interface TaskHost {
   /** Whether a task is dirty or saved may have changed. */
   statusChanged(): void;
   wrote(catalog: Catalog, key: string, recordsChanged: boolean): void;
+  /** Sees to it that a journal which its task has left is written to its end. */
+  close(journal: Journal): Promise<void>;
 }
 
 /**
@@ -47,7 +49,7 @@ export class Task {
   tracked?: TrackedState;
   /** Present while the task is running. */
   journal?: Journal;
-  /** How often this tab has lost a race with another. */
+  /** How often another version may have come to light: by a lost race, or by the end of a run. */
   races = 0;
   /** Called after each edit, and with nothing when the whole state has been replaced. */
   readonly listeners = new Set<(change?: Change) => void>();
@@ -138,7 +140,7 @@ export class Task {
     }
     if (opened.torn) catalog.markTorn(version, opened.torn);
     this.stored = { ...header, expiresAfter: header.expiresAfter ?? Infinity };
-    void this.journal?.close();
+    this.closeJournal();
     const journal = (this.journal = this.newJournal(run));
     this.replace(opened.tracked, sameHistory && !opened.migrated, () => {
       journal.writer.attach(version, opened.exact);
@@ -182,10 +184,15 @@ export class Task {
     } catch (error) {
       this.spec = previous;
       if (!(error instanceof RefusedError)) throw error;
-      void journal.close();
+      this.closeJournal();
       this.spec = spec;
       this.reset();
     }
+  }
+
+  /** Has what is pending written, while the state is free to change. */
+  closeJournal(): void {
+    if (this.journal) void this.host.close(this.journal);
   }
 
   /** Between runs, a task that was opened with a factory takes the latest one. */

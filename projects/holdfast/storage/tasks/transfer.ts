@@ -1,12 +1,9 @@
 import { Contents, contentsOf, writeContents } from '../records/copy-version';
+import { erasureOf } from '../records/ending';
 import { Header } from '../records/entry';
 import { Version } from '../records/version';
 import { Catalog } from './catalog';
-import type { Run, Workspace } from './workspace';
-
-export function runOf({ run, header }: Version): Run {
-  return { run, store: header.store };
-}
+import type { Workspace } from './workspace';
 
 /** Stores contents as a run of their own, and resolves to that run. */
 export async function copyAsNewRun(
@@ -51,9 +48,9 @@ export async function switchTo(workspace: Workspace, version: Version): Promise<
   return true;
 }
 
-/** Copies a version from a slot or another tab into the automatic record, and switches to it. */
+/** Copies a version that cannot go on where it is into a run of its own, and switches to that. */
 export async function switchToCopy(workspace: Workspace, version: Version): Promise<boolean> {
-  const { catalog, environment } = workspace;
+  const { scope, catalog, environment } = workspace;
   const contents = await contentsOf(catalog.shelf, version);
   const tick = [environment.randomId(), 1] as const;
   const run = await copyAsNewRun(catalog, contents, {
@@ -66,5 +63,9 @@ export async function switchToCopy(workspace: Workspace, version: Version): Prom
   });
   workspace.wrote(catalog, contents.key, false);
   const copy = catalog.versions(contents.key).find((each) => each.run === run);
-  return !!copy && switchTo(workspace, copy);
+  if (!copy) return false;
+  if (await switchTo(workspace, copy)) return true;
+  catalog.shareRefusal(copy, version);
+  await workspace.end(scope, contents.key, [erasureOf(copy)]);
+  return false;
 }

@@ -1,35 +1,17 @@
 import fc from 'fast-check';
+import { NOTE, openNoteTab, previews } from '../../spec-support/note-tabs';
 import { SimulatedBrowser } from '../../spec-support/simulation';
 import { DAY_MS } from '../environment';
 import { plainFraming } from '../records/framing';
-import { discardDraft, exportDraft, restoreDraft } from './draft-actions';
+import { discardDraft, restoreDraft } from './draft-actions';
+import { exportDraft } from './draft-export';
 import { listDrafts } from './draft-list';
-
-const NOTE = {
-  version: 1,
-  view: ['scroll'],
-  create: () => ({ text: '', other: '', rows: [], scroll: 0 }),
-};
 
 describe('stored tasks', () => {
   let browser;
   beforeEach(() => (browser = new SimulatedBrowser()));
 
-  async function openTab(spec = NOTE, options = {}) {
-    const tab = browser.open(options);
-    await browser.settle();
-    tab.task = tab.workspace.open('note', spec);
-    tab.state = tab.task.tracked.state;
-    tab.drafts = () => listDrafts(tab.workspace).map(({ draft }) => draft);
-    tab.conditions = () =>
-      tab
-        .drafts()
-        .map(({ condition }) => condition)
-        .sort();
-    tab.type = async (text, field = 'text') => ((tab.state[field] = text), browser.settle());
-    await browser.settle();
-    return tab;
-  }
+  const openTab = (spec?, options?) => openNoteTab(browser, spec, options);
 
   async function leaveDraft(...texts) {
     const tab = await openTab();
@@ -193,7 +175,7 @@ describe('stored tasks', () => {
       expect([a.conditions(), b.conditions()]).toEqual([['current'], ['current']]);
     });
 
-    it('finish together, and a frozen tab does not bring the task back', async () => {
+    it('finish together, and what a frozen tab adds is offered without bringing the task back', async () => {
       const frozen = await openTab();
       await a.type('done');
       frozen.frozen = true;
@@ -202,7 +184,8 @@ describe('stored tasks', () => {
       expect([b.state.text, b.task.journal]).toEqual(['', undefined]);
       frozen.frozen = false;
       await frozen.type('late');
-      expect([(await openTab()).state.text, a.drafts()]).toEqual(['', []]);
+      expect([(await openTab()).state.text, a.conditions()]).toEqual(['', ['other-version']]);
+      expect(await previews(a, a.drafts())).toEqual(['late']);
     });
 
     it('keep the tail of a closed tab that another has compacted past', async () => {
@@ -294,6 +277,17 @@ describe('stored tasks', () => {
       expect((await openTab()).state.text).toBe('precious');
     });
 
+    it('are not "saved" after the site’s data is cleared until they are stored again', async () => {
+      const [a, b] = [await openTab(), await openTab()];
+      await a.type('precious');
+      browser.clearSiteData();
+      for (const { workspace } of [a, b]) workspace.storageLost();
+      expect([a.task.status, b.task.status]).toEqual(['saving', 'saving']);
+      await browser.settle();
+      const next = await openTab();
+      expect([next.state.text, next.conditions()]).toEqual(['precious', ['current']]);
+    });
+
     it('refuse a state past the size limit, keep the last good copy, and resume', async () => {
       const tab = await openTab(NOTE, { maxSize: 5000 });
       await tab.type('small');
@@ -375,6 +369,8 @@ describe('stored tasks', () => {
             text.slice(0, at % text.length) + junk + text.slice((at % text.length) + length);
           entries[index] = valid ? plainFraming.frame(changed, `${id}#${index}`) : changed;
           browser = new SimulatedBrowser();
+          // Ids are never used twice, and the record holds the first of them.
+          browser.ids = 1000;
           browser.disk.indexedDB.records.set(id, entries);
           const tab = await openTab();
           tab.drafts();
@@ -491,11 +487,11 @@ describe('stored tasks', () => {
     early.kill();
     browser.now += 2 * DAY_MS;
     const late = await openTab({ ...NOTE, expiresAfter: Infinity });
-    expect([
-      early.state.text,
-      late.state.text,
-      JSON.stringify(browser.records('draft')).includes('"old'),
-    ]).toEqual(['old', '', false]);
+    expect([early.state.text, late.state.text, late.drafts()[0].expired]).toEqual([
+      'old',
+      '',
+      true,
+    ]);
     await late.type('for good');
     late.kill();
     browser.now += 4000 * DAY_MS;

@@ -1,17 +1,19 @@
 import { Cell } from 'ngx-holdfast/tracking';
 import { Environment } from '../environment';
 import { reasonOf, taskProblem } from '../problem';
-import { Tick } from '../records/clock';
-import { markEnded } from '../records/ending';
+import { Ending, markEnded } from '../records/ending';
 import { Framing, plainFraming } from '../records/framing';
 import { scopePrefix } from '../records/record-name';
 import { Shelf } from '../records/shelf';
+import { isLasting } from '../records/store-choice';
+import { DeadlineStore } from '../stores/deadline-store';
 import { Catalog, RestorePolicy } from './catalog';
 import { catchUp } from './catch-up';
+import { EarlyEnd, earlyEndOf, endingsOfTask, endingsOfUnread } from './finishing';
+import { Journal } from './journal';
 import { Synchronizer } from './synchronizer';
 import { Task, TaskHost } from './task';
 import { TaskSpec } from './task-spec';
-import { runOf } from './transfer';
 
 export interface WorkspaceOptions {
   readonly appId: string;
@@ -37,15 +39,8 @@ export interface Scope {
   readonly synchronizer: Synchronizer;
   /** Steps to take after the first read, before anything is restored. */
   readonly preparations: (() => Promise<unknown>)[];
-  /** The keys of the tasks that were finished before the first read. */
-  readonly finishedEarly: Set<string>;
-}
-
-export interface Run {
-  readonly run: string;
-  readonly store: string;
-  /** Names one version of the run. */
-  readonly tick?: Tick;
+  /** The tasks that were finished before the first read. */
+  readonly finishedEarly: Map<string, EarlyEnd>;
 }
 
 /** All tasks of one tab. */
@@ -54,16 +49,20 @@ export class Workspace implements TaskHost {
   /** Told the key of a task when this tab changes what is stored of it, for the present user. */
   readonly writeListeners = new Set<(key: string) => void>();
   readonly defaults: TaskSpec;
+  readonly environment: Environment;
   scope: Scope;
 
   private readonly cell: Cell;
   private readonly pending = new Set<Promise<unknown>>();
+  /** Journals that their tasks have left, and that still have something to write. */
+  private readonly closing = new Set<Journal>();
   private destroyed = false;
 
   constructor(
-    readonly environment: Environment,
+    environment: Environment,
     private readonly options: WorkspaceOptions,
   ) {
+    this.environment = withDeadlines(environment);
     this.defaults = options.defaults ?? {};
     this.cell = environment.createCell();
     this.scope = this.createScope(null);
@@ -71,6 +70,16 @@ export class Workspace implements TaskHost {
 
   get catalog(): Catalog {
     return this.scope.catalog;
+  }
+
+  /** Whether a reload would lose something that no store has taken. */
+  get hasUnsavedWork(): boolean {
+    for (const journal of this.closing) {
+      if (journal.status === 'not-saved') return true;
+      if (journal.status === 'saved') this.closing.delete(journal);
+    }
+    for (const task of this.tasks.values()) if (task.status === 'not-saved') return true;
+    return false;
   }
 
   /** Makes the running computation depend on which tasks and drafts there are. */
@@ -96,21 +105,21 @@ export class Workspace implements TaskHost {
     return this.scope.synchronizer.sync(key);
   }
 
-  /** Ends the task's run, and every other version of it that this tab could open. */
-  finish(key: string): void {
+  /** Ends the work that the person has in front of them. What is discarded stays restorable. */
+  finish(key: string, isDiscard = false): void {
     const { scope, catalog } = this;
     const task = this.tasks.get(key);
-    if (!catalog.loaded && !task?.journal?.backlog.tick) scope.finishedEarly.add(key);
-    const own = task?.journal ? [{ run: task.journal.run, store: task.settings.store }] : [];
-    void this.end(scope, key, [...own, ...(catalog.loaded ? storedRuns(catalog, key) : [])]);
+    task?.tracked?.graph.checkpoint();
+    if (!catalog.loaded && !task?.journal?.backlog.tick) {
+      scope.finishedEarly.set(key, earlyEndOf(task, isDiscard));
+    }
+    void this.end(scope, key, endingsOfTask(catalog, key, task, isDiscard));
   }
 
   /** Takes effect in this tab at once. Resolves when it is stored, or reported. */
-  end(scope: Scope, key: string, runs: readonly Run[]): Promise<void> {
+  end(scope: Scope, key: string, endings: readonly Ending[]): Promise<void> {
     const { catalog, synchronizer } = scope;
-    const distinct = [...new Map(runs.map((each) => [each.run, each])).values()];
-    const mark = () =>
-      Promise.all(distinct.map((run) => markEnded(catalog.shelf, { key, ...run })));
+    const mark = () => Promise.all(endings.map((ending) => markEnded(catalog.shelf, key, ending)));
     const marked = mark();
     if (scope === this.scope) this.writeListeners.forEach((listener) => listener(key));
     const task = this.tasks.get(key);
@@ -139,6 +148,17 @@ export class Workspace implements TaskHost {
     return this.hold(finished);
   }
 
+  close(journal: Journal): Promise<void> {
+    const { catalog } = this;
+    const { key, run } = journal;
+    const closed = journal.close();
+    if (journal.writer.stopped) return closed;
+    this.closing.add(journal);
+    // What it has added to a run that has ended is only offered after a read.
+    const afterwards = () => this.wrote(catalog, key, catalog.shelf.hasEnded(run));
+    return this.hold(closed.then(afterwards));
+  }
+
   /** Makes {@link flush} wait for work that is no task's own. */
   hold<T>(work: Promise<T>): Promise<T> {
     const release = () => this.pending.delete(settled);
@@ -153,6 +173,18 @@ export class Workspace implements TaskHost {
       task.tracked?.graph.checkpoint();
       task.journal?.writer.writeTail();
     }
+  }
+
+  /** Call when the browser may have cleared the site's data. Open tasks are stored again. */
+  storageLost(): void {
+    if (this.destroyed) return;
+    for (const { journal, settings } of this.tasks.values()) {
+      const wasStored = !!journal?.backlog.tick && (!!journal.log || journal.isBusy);
+      // It counts as a change of view, so two tabs that both do it have no conflict.
+      if (wasStored && isLasting(settings.store)) journal.record(undefined, true);
+    }
+    // A generated key has gone with the records, and loading the keys puts it back.
+    if (this.catalog.loaded) this.catalog.shelf.framing.load().catch(() => undefined);
   }
 
   /** Writes everything now. Never rejects: see the tasks' status. */
@@ -170,10 +202,9 @@ export class Workspace implements TaskHost {
     const synchronizer = new Synchronizer(catalog, {
       beforeFirstUse: async () => {
         for (const prepare of preparations) await prepare().catch(this.options.fail);
-        for (const key of scope.finishedEarly) {
+        for (const [key, end] of scope.finishedEarly) {
           const live = this.tasks.get(key)?.journal?.run;
-          const runs = storedRuns(catalog, key).filter(({ run }) => run !== live);
-          void this.end(scope, key, runs);
+          void this.end(scope, key, endingsOfUnread(catalog, key, live, end));
         }
       },
       refreshed: (key) => this.catchUp(catalog, key),
@@ -183,7 +214,7 @@ export class Workspace implements TaskHost {
       },
       tidied: () => this.cell.changed(),
     });
-    const scope: Scope = { user, catalog, synchronizer, preparations, finishedEarly: new Set() };
+    const scope: Scope = { user, catalog, synchronizer, preparations, finishedEarly: new Map() };
     return scope;
   }
 
@@ -193,6 +224,7 @@ export class Workspace implements TaskHost {
     for (const { journal } of this.tasks.values()) {
       void journal?.close().then(() => journal.stop());
     }
+    for (const journal of this.closing) void journal.flush().then(() => journal.stop());
   }
 
   runningChanged(): void {
@@ -236,8 +268,11 @@ export class Workspace implements TaskHost {
   }
 }
 
-function storedRuns(catalog: Catalog, key: string): Run[] {
-  return catalog.usable(key).map(runOf);
+function withDeadlines(environment: Environment): Environment {
+  const stores = Object.entries(environment.stores).flatMap(([name, store]) =>
+    store ? [[name, new DeadlineStore(store, environment.setTimer)] as const] : [],
+  );
+  return { ...environment, stores: Object.fromEntries(stores) };
 }
 
 function detailOf({ version, create }: TaskSpec): number {

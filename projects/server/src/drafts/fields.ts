@@ -6,6 +6,11 @@ const MAX_RUNS = 1000;
 const MAX_REVISION = 200;
 const MAX_INDEX = 2 ** 30;
 
+interface KnownRecord {
+  readonly id: string;
+  readonly length: number;
+}
+
 /** The checked fields of a request's body. */
 export class Fields {
   constructor(private readonly body: unknown) {}
@@ -32,6 +37,17 @@ export class Fields {
       value.length <= MAX_RUNS &&
       value.every((run) => isAscii(run, Infinity));
     return this.get('runs', `a list of up to ${MAX_RUNS} runs`, fits);
+  }
+
+  /** The lengths of a run's records as the client knows them, by id. Nothing when it names none. */
+  records(): Map<string, number> | undefined {
+    const isRecord = (record: Partial<KnownRecord> | null) =>
+      isAscii(record?.id, MAX_ID) && isCount(record?.length);
+    const fits = (value: unknown) =>
+      value === undefined || value === null || (Array.isArray(value) && value.every(isRecord));
+    const expected = 'a list of records, each with an id and a length';
+    const records = this.get<KnownRecord[] | null | undefined>('records', expected, fits);
+    return records ? new Map(records.map(({ id, length }) => [id, length])) : undefined;
   }
 
   id(): string {

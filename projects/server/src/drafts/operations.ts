@@ -75,10 +75,20 @@ const remove: Operation = (fields) => {
   };
 };
 
+/** Whether a run has entries that the client, which wants to end it, does not know of. */
+async function holdsMore(account: Account, run: string, known: Map<string, number>) {
+  await account.removeExpired();
+  const records = await account.query(sql<{ id: string; length: number }>`
+    select id, length from holdfast_draft_records where owner = ${account.owner} and run = ${run}`);
+  return records.some(({ id, length }) => known.get(id) !== length);
+}
+
 const end: Operation = (fields, limits) => {
   const run = fields.run();
+  const known = fields.records();
   return async (account) => {
     const { owner, now } = account;
+    if (known && (await holdsMore(account, run, known))) return { outcome: 'stale' };
     const runs = sql`holdfast_draft_runs where owner = ${owner}`;
     await account.query(sql`delete from ${runs} and run = ${run}`);
     await account.query(sql`

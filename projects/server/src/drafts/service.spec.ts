@@ -99,6 +99,16 @@ describe('records', () => {
     assert.deepEqual([await ann.ids(), await count('writes')], [[`${RUN}0/draft.1.a`], 1]);
   });
 
+  it('stay when their run is ended by a client that does not know all of them', async () => {
+    await ann.append(ID, 0, ['a', 'b']);
+    const end = (...records) => ann.call('end', { run: RUN, records });
+    assert.deepEqual([await end(), await end({ id: ID, length: 1 })], ['stale', 'stale']);
+    assert.equal(await end({ id: ID }), '400 InvalidBody');
+    assert.deepEqual(await ann.read(ID), ['a', 'b']);
+    assert.equal(await end({ id: ID, length: 2 }, { id: `${RUN}/gone`, length: 1 }), 'ended');
+    assert.deepEqual([await ann.ids(), await end()], [[], 'ended']);
+  });
+
   it('are stored although a write that came with them fails', async () => {
     const client = serveDrafts(database, { onError: () => undefined });
     await client('bo').append(ID, 0, ['a']);

@@ -1,5 +1,5 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { ApplicationConfig } from '@angular/core';
+import { ApplicationConfig, inject } from '@angular/core';
 import {
   provideRouter,
   withComponentInputBinding,
@@ -16,14 +16,19 @@ import {
 import { socketIoTransport, withLiveUpdates } from 'ngx-holdfast/live';
 import { withLocales } from 'ngx-holdfast/locales';
 import { routes } from './app.routes';
-import { blogDrafts, resumeSession } from './blog/blog-drafts';
+import { blogDrafts } from './blog/blog-drafts';
 import { LIVE_PATH } from './blog/live/typing';
+import { Session } from './blog/session';
 import { startSettings } from './start-settings';
 
 export const appConfig: ApplicationConfig = {
   providers: [
     provideStateRecovery(
-      { appId: 'showcase', restore: startSettings.ask.get() ? 'ask' : 'auto' },
+      {
+        appId: 'showcase',
+        restore: startSettings.ask.get() ? 'ask' : 'auto',
+        user: () => inject(Session).user,
+      },
       withErrorBanner(),
       withLocales({ locale: () => new URLSearchParams(location.search).get('lang') }),
       withStaleDeploymentReload(),
@@ -33,7 +38,6 @@ export const appConfig: ApplicationConfig = {
       ),
       ...(startSettings.encrypt.get() ? [withEncryption({ readPlain: true })] : []),
     ),
-    resumeSession,
     provideHttpClient(withInterceptors([stateRecoveryInterceptor])),
     provideRouter(
       routes,

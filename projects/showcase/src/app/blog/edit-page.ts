@@ -2,7 +2,7 @@ import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { Router, RouterLink } from '@angular/router';
-import { finishesTask, injectTask, snapshot, TasksStateService } from 'ngx-holdfast';
+import { finishesTask, injectTask, TasksStateService } from 'ngx-holdfast';
 import { ServerDraftsService, SyncStatus } from 'ngx-holdfast/sync';
 import { firstValueFrom } from 'rxjs';
 import { failureOf } from './failure';
@@ -43,19 +43,21 @@ export default class EditPage {
     if (!this.session.user()) return this.failure.set('Sign in to publish.');
     if (!this.post.title.trim()) return this.failure.set('A post needs a title.');
     this.failure.set('');
-    this.post.reference ||= crypto.randomUUID();
+    const { title, text } = this.post;
+    const reference = this.tasks.idempotencyKey(POST_DRAFT, { title, text });
     const context = finishesTask(POST_DRAFT);
     try {
-      await firstValueFrom(this.http.post('/api/posts', snapshot(this.post), { context }));
+      await firstValueFrom(this.http.post('/api/posts', { reference, title, text }, { context }));
     } catch (error) {
       return this.failure.set(failureOf(error));
     }
     void this.server.sync();
-    await this.router.navigateByUrl('/blog');
+    // What was typed meanwhile stays in front of the person, and a notice says so.
+    if (!this.tasks.unsent(POST_DRAFT)) await this.router.navigateByUrl('/blog');
   }
 
   protected discard(): void {
     this.failure.set('');
-    this.tasks.finish(POST_DRAFT);
+    this.tasks.discard(POST_DRAFT);
   }
 }

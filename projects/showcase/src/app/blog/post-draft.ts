@@ -3,6 +3,6 @@ import { defineTask } from 'ngx-holdfast';
 export const POST_DRAFT = defineTask({
   key: 'post',
   title: 'Blog post',
-  create: () => ({ reference: '', title: '', text: '' }),
+  create: () => ({ title: '', text: '' }),
   confirmUnload: false,
 });

@@ -3,7 +3,7 @@ export const MAX_TITLE = 200;
 export const MAX_TEXT = 20_000;
 
 export interface NewPost {
-  /** Chosen by the browser, so that sending a post again does not publish it twice. */
+  /** An idempotency key, so that sending a post again does not publish it twice. */
   readonly reference: string;
   readonly title: string;
   readonly text: string;

@@ -1,5 +1,5 @@
 import { HttpClient } from '@angular/common/http';
-import { computed, effect, inject, Injectable } from '@angular/core';
+import { computed, inject, Injectable } from '@angular/core';
 import { DraftsService, inBackground, ValueDefinition, ValuesService } from 'ngx-holdfast';
 import { firstValueFrom } from 'rxjs';
 
@@ -13,17 +13,8 @@ export class Session {
   private readonly values = inject(ValuesService);
   private readonly drafts = inject(DraftsService);
 
-  /** The name of who is signed in, or `null`. */
+  /** The name of who is signed in, or `null`. The option `user` of `provideStateRecovery` follows it. */
   readonly user = computed(() => this.values.get(USER));
-
-  constructor() {
-    effect(() => void this.showDrafts());
-  }
-
-  /** Resolves once the user's drafts are in place. */
-  showDrafts(): Promise<void> {
-    return this.drafts.setUser(this.user());
-  }
 
   async signIn(name: string): Promise<void> {
     await firstValueFrom(this.http.post(URL, { name }, { context: inBackground() }));

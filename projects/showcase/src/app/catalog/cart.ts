@@ -25,6 +25,13 @@ export class Cart {
     else this.lines.push(new CartLine(product));
   }
 
+  takeOut(productId: number, quantity: number): void {
+    const line = this.lines.find(({ product }) => product.id === productId);
+    if (!line) return;
+    line.quantity = (line.quantity ?? 0) - quantity;
+    if (line.quantity <= 0) this.remove(line);
+  }
+
   remove(line: CartLine): void {
     this.lines.splice(this.lines.indexOf(line), 1);
   }

@@ -4,7 +4,6 @@ import { Cart } from '../catalog/cart';
 import { Order } from './order';
 
 export class Checkout {
-  reference = crypto.randomUUID();
   name = '';
   email = '';
   phone = '';
@@ -17,9 +16,9 @@ export class Checkout {
   cardNumber = '';
 
   toOrder(cart: Cart): Order {
-    const { reference, name, email, phone, street, postcode, city, shipping, notes } = this;
+    const { name, email, phone, street, postcode, city, shipping, notes } = this;
     const lines = cart.lines.map(({ product, quantity }) => ({ productId: product.id, quantity }));
-    return { reference, name, email, phone, street, postcode, city, shipping, notes, lines };
+    return { name, email, phone, street, postcode, city, shipping, notes, lines };
   }
 }
 

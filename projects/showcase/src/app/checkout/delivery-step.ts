@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { injectTask } from 'ngx-holdfast';
+import { DraftsService, injectTask } from 'ngx-holdfast';
 import { Editor } from 'ngx-holdfast/controls';
 import { CHECKOUT, CUSTOMER } from './checkout';
 import { MAX_ATTACHMENT_BYTES } from './order';
@@ -14,6 +14,7 @@ import { MAX_ATTACHMENT_BYTES } from './order';
 export class DeliveryStep {
   protected readonly model = CUSTOMER;
   protected readonly checkout = injectTask(CHECKOUT);
+  protected readonly drafts = inject(DraftsService);
   protected readonly refusal = signal('');
   protected readonly limit = `${MAX_ATTACHMENT_BYTES / 1e6} MB`;
 

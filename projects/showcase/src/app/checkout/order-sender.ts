@@ -4,7 +4,7 @@ import { Router } from '@angular/router';
 import { finishesTask, injectTask, TasksStateService } from 'ngx-holdfast';
 import { CART } from '../catalog/cart';
 import { CHECKOUT } from './checkout';
-import { orderErrors } from './order';
+import { Order, orderErrors } from './order';
 
 @Injectable()
 export class OrderSender {
@@ -26,9 +26,12 @@ export class OrderSender {
   send(): void {
     this.hasTried.set(true);
     if (this.missing().length) return;
+    const order = this.checkout.toOrder(this.cart);
+    const { attachment } = this.checkout;
+    const reference = this.tasks.idempotencyKey(CHECKOUT, { order, attachment });
     const body = new FormData();
-    body.set('order', JSON.stringify(this.checkout.toOrder(this.cart)));
-    if (this.checkout.attachment) body.set('attachment', this.checkout.attachment);
+    body.set('order', JSON.stringify({ reference, ...order }));
+    if (attachment) body.set('attachment', attachment);
     this.sending.set(true);
     this.failure.set('');
     this.http
@@ -37,16 +40,26 @@ export class OrderSender {
         context: finishesTask(CHECKOUT, finishesTask(CART)),
       })
       .subscribe({
-        next: ({ number }) => void this.router.navigate(['/checkout/thanks', number]),
+        next: ({ number }) => this.onSuccess(order, number),
         error: (response: HttpErrorResponse) => this.onFailure(response),
       })
       .add(() => this.sending.set(false));
   }
 
+  private onSuccess({ lines }: Order, number: number): void {
+    // A cart that was changed meanwhile goes on, but what has been ordered must leave it.
+    if (this.tasks.unsent(CART)) {
+      for (const { productId, quantity } of lines) this.cart.takeOut(productId, quantity ?? 0);
+      if (!this.cart.lines.length) this.tasks.finish(CART);
+    }
+    void this.tasks.saveAndLeave(() => this.router.navigate(['/checkout/thanks', number]));
+  }
+
   private onFailure({ status, error }: HttpErrorResponse): void {
     if (status === 401)
       return void this.tasks.saveAndLeave(() => this.router.navigateByUrl('/sign-in'));
-    const reason = (error as { error?: string } | null)?.error ?? 'The server cannot be reached.';
+    const noAnswer = 'The server did not answer. Sending the same order again is safe.';
+    const reason = (error as { error?: string } | null)?.error ?? noAnswer;
     this.failure.set(`${reason} Your order is still here.`);
   }
 }

@@ -2,8 +2,6 @@ export const MAX_ATTACHMENT_BYTES = 5_000_000;
 
 /** What the checkout sends. The server checks it with the same rules. */
 export interface Order {
-  /** Made with the draft, so that sending it twice gives one order. */
-  reference: string;
   name: string;
   email: string;
   phone: string;
@@ -15,6 +13,11 @@ export interface Order {
   lines: { productId: number; quantity: number | null }[];
 }
 
+export interface SentOrder extends Order {
+  /** An idempotency key, so that sending an order twice gives one order. */
+  reference: string;
+}
+
 export type OrderErrors = Partial<Record<keyof Order, string>>;
 
 export function orderErrors(order: Partial<Order>): OrderErrors {
@@ -23,7 +26,6 @@ export function orderErrors(order: Partial<Order>): OrderErrors {
     const value = order[field];
     if (typeof value !== 'string' || !pattern.test(value)) errors[field] = message;
   };
-  expectText('reference', 'The order has no reference.', /^[\w-]{1,64}$/);
   expectText('name', 'Enter your name.');
   expectText(
     'email',

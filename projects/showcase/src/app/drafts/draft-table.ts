@@ -1,6 +1,6 @@
 import { DatePipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { DraftCondition, DraftsService } from 'ngx-holdfast';
+import { DraftCondition, DraftPreview, DraftsService } from 'ngx-holdfast';
 
 const CONDITIONS: Record<DraftCondition, [label: string, tone: string]> = {
   current: ['Current', 'success'],
@@ -17,19 +17,21 @@ const CONDITIONS: Record<DraftCondition, [label: string, tone: string]> = {
 
 @Component({
   selector: 'app-draft-table',
-  imports: [DatePipe],
+  imports: [DatePipe, DraftPreview],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: '.about { flex: 1 1 12rem; }',
   template: `
     <h2 #title id="stored" class="h5" tabindex="-1">Stored drafts</h2>
     <ul class="list-unstyled mb-0" aria-labelledby="stored">
       @for (draft of drafts.list(); track $index) {
         @let condition = conditions[draft.condition];
         <li class="d-flex flex-wrap align-items-center gap-2 border-top py-2">
-          <div class="flex-grow-1 text-break" [id]="'draft-' + $index">
+          <div class="about text-break" [id]="'draft-' + $index">
             <strong>{{ draft.title }}</strong>
             <span class="badge ms-2 bg-{{ condition[1] }}-subtle text-{{ condition[1] }}-emphasis">
-              {{ condition[0] }}
+              {{ draft.expired ? 'Expired' : condition[0] }}
             </span>
+            <hf-draft-preview class="small" [draft]="draft" />
             <div class="small text-body-secondary">
               {{ draft.savedAt | date: 'medium' }} · {{ draft.route ?? 'no route' }}
             </div>

@@ -10,7 +10,7 @@ import {
 import { startSettings } from '../start-settings';
 import { NOTE, POISON } from './notes';
 import { typeInAnotherTab } from './other-tab';
-import { refuseWrites, removeNextChunk, truncate } from './storage-faults';
+import { blockDatabase, refuseWrites, removeNextChunk, truncate } from './storage-faults';
 
 export interface Fault {
   readonly name: string;
@@ -42,8 +42,15 @@ export class Faults {
     },
     {
       name: 'Break IndexedDB',
-      outcome: 'For 8 seconds localStorage takes over.',
+      outcome: 'For 8 seconds Cache Storage takes over.',
       provoke: () => this.outage('indexedDB'),
+    },
+    {
+      name: 'Stall IndexedDB',
+      outcome:
+        'For 8 seconds it does not answer, as behind a frozen tab. Cache Storage takes over.',
+      provoke: () =>
+        blockDatabase(OUTAGE_MS).then(() => this.append('Typed while storage was failing.')),
     },
     {
       name: 'Start slowly',

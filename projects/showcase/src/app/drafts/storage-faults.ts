@@ -33,6 +33,9 @@ export function refuseWrites(where: 'indexedDB' | 'everywhere'): () => void {
   };
   const repairs = [replaceMethod(IDBObjectStore.prototype, 'add', full)];
   if (where === 'everywhere') repairs.push(replaceMethod(Storage.prototype, 'setItem', full));
+  if (where === 'everywhere' && isSecureContext) {
+    repairs.push(replaceMethod(Cache.prototype, 'put', full));
+  }
   return () => repairs.forEach((repair) => repair());
 }
 

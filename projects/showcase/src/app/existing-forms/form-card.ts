@@ -17,7 +17,7 @@ import { TasksStateService } from 'ngx-holdfast';
           <span class="text-body-secondary" role="status">
             {{ tasks.isDirty(task()) ? 'Draft kept' : 'No changes' }}
           </span>
-          <button type="button" class="btn btn-outline-secondary" (click)="tasks.finish(task())">
+          <button type="button" class="btn btn-outline-secondary" (click)="tasks.discard(task())">
             Discard draft
           </button>
         </div>

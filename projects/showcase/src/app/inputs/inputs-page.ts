@@ -39,7 +39,7 @@ const INPUTS = defineTask({
                 <button
                   type="button"
                   class="btn btn-outline-secondary"
-                  (click)="tasks.finish(task)"
+                  (click)="tasks.discard(task)"
                 >
                   Start over
                 </button>

@@ -35,7 +35,14 @@ const SOURCES: Readonly<Record<string, readonly string[]>> = {
     'edit-page.html',
     'live/share-typing.ts',
   ),
-  '/drafts': inFolder('drafts', 'notes.ts', 'draft-table.ts', 'drafts-page.ts', 'faults.ts'),
+  '/drafts': inFolder(
+    'drafts',
+    'notes.ts',
+    'draft-table.ts',
+    'discarded-drafts.ts',
+    'drafts-page.ts',
+    'faults.ts',
+  ),
   '/forms': inFolder(
     'forms',
     'order-task.ts',

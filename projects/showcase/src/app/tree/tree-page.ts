@@ -74,7 +74,7 @@ export default class TreePage {
       if (file.size > MOST_BYTES) throw new Error('It is larger than 10 MB.');
       const bytes = await file.arrayBuffer();
       this.saved.rows = readPaths(decode(bytes));
-      this.tasks.finish(EDITS.for('flat'));
+      this.tasks.discard(EDITS.for('flat'));
       this.fileProblem.set('');
     } catch (error) {
       this.fileProblem.set(`${file.name} was not opened. ${(error as Error).message}`);

@@ -37,7 +37,7 @@ export class BoardSection {
   }
 
   protected startOver(): void {
-    this.tasks.finish(BOARD);
+    this.tasks.discard(BOARD);
     this.ticked.set([]);
   }
 }

@@ -1,0 +1,28 @@
+import {
+  computed,
+  effect,
+  inject,
+  Injector,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
+import { Engine } from '../engine/engine';
+
+/** Keeps the drafts with whoever the option `user` says is signed in. */
+export function followUser(): void {
+  const { options, users } = inject(Engine);
+  const injector = inject(Injector);
+  const { user: source } = options;
+  if (!source) return;
+  const user = computed(() => {
+    const answer = runInInjectionContext(injector, source);
+    return typeof answer === 'function' ? answer() : answer;
+  });
+  const follow = () => {
+    const id = user();
+    untracked(() => users.follow(id));
+  };
+  // An effect runs too late for the first render to have the user's drafts.
+  follow();
+  effect(follow);
+}
