@@ -5,6 +5,7 @@ import { newFolder, removeFolder } from './support/server.ts';
 import {
   assertAccessible,
   button,
+  eventually,
   hasFocus,
   hasPath,
   hasText,
@@ -118,6 +119,47 @@ describe('/blog', () => {
     assert.equal(await button(first, 'Restore').count(), 0);
     await button(second, 'Restore').click();
     await hasValue(title(second), 'Too late');
+  });
+
+  it('keeps a paragraph that the publishing device had not shown', async () => {
+    const [first, second] = await twoDevices('Gus');
+    await write(first, 'Begun, with a paragraph');
+    await button(second, 'Publish').click();
+    await hasText(second.locator('hf-unsent-notice'), /What you sent is saved[^]*with a paragraph/);
+    await hasValue(title(second), 'Begun, with a paragraph');
+    await first.reload();
+    await hasStatus(first, 'synced');
+    await hasValue(title(first), 'Begun, with a paragraph');
+  });
+
+  it('offers a paragraph, with its text, after another device has discarded offline', async () => {
+    const [first, second] = await twoDevices('Hal');
+    await second.context().setOffline(true);
+    await button(second, 'Discard draft').click();
+    await hasStatus(second, 'offline');
+    await write(first, 'Begun, with a paragraph');
+    await reconnect(second);
+    await hasText(second.getByRole('dialog'), /Blog post\s+Begun, with a paragraph/);
+    await first.reload();
+    await button(first.getByRole('dialog'), 'Restore').click();
+    await hasValue(title(first), 'Begun, with a paragraph');
+  });
+
+  it('publishes once at a double click, and what was typed meanwhile as another post', async () => {
+    const page = await site.open('/blog/edit');
+    await signIn(page, 'Ida');
+    await write(page, 'First');
+    const typed = Promise.withResolvers();
+    await page.route('**/api/posts', (route) => typed.promise.then(() => route.continue()));
+    await button(page, 'Publish').dblclick();
+    await title(page).fill('Second');
+    typed.resolve();
+    await hasText(page.locator('hf-unsent-notice'), /What you sent is saved[^]*Second/);
+    await assertAccessible(page);
+    await button(page, 'Publish').click();
+    await hasPath(page, '/blog');
+    const titles = page.locator('article', { hasText: 'Ida' }).getByRole('heading');
+    await eventually(() => titles.allInnerTexts(), ['Second', 'First']);
   });
 
   it('keeps what is typed after the login has expired, and from the next user', async () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { reach } from './support/input.ts';
 import {
   assertAccessible,
   button,
@@ -33,6 +34,7 @@ describe('a visitor provokes', () => {
   for (const [fault, shown] of [
     ['Fill the disk', /Not saved/],
     ['Break IndexedDB', /backup storage/],
+    ['Stall IndexedDB', /backup storage/],
   ]) {
     it(`"${fault}"`, async () => {
       const page = await provoke(fault);
@@ -119,6 +121,23 @@ describe('a visitor provokes', () => {
   });
 });
 
+describe('a discarded draft', () => {
+  it('comes back from the drafts page after a restart, also after a double click on Discard', async () => {
+    const before = await site.open('/drafts');
+    await note(before).fill('Thrown away');
+    await button(drafts(before), 'Discard').dblclick();
+    await hasValue(note(before), '');
+    const discarded = (page) => page.getByRole('list', { name: 'Discarded drafts' });
+    await hasText(discarded(before), /Shared note\s+Thrown away/);
+    await assertAccessible(before);
+    await before.close();
+    const page = await site.open('/drafts');
+    await reach(button(discarded(page), 'Restore'), 'Enter');
+    await hasValue(note(page), 'Thrown away');
+    await hasText(discarded(page), /^None/);
+  });
+});
+
 describe('the settings of the drafts page', () => {
   it('ask before restoring, by keyboard, and lead back to the route', async () => {
     const page = await site.open('/drafts');
@@ -128,7 +147,7 @@ describe('the settings of the drafts page', () => {
     await page.goto(site.server.url);
     await hasText(
       page.getByRole('dialog', { name: 'You have unfinished work' }),
-      /Checkout\s+Edited \d+ seconds? ago/,
+      /Checkout\s+Visby\s+Edited \d+ seconds? ago/,
     );
     await assertAccessible(page);
     await page.keyboard.press('Enter');
@@ -163,9 +182,23 @@ describe('the settings of the drafts page', () => {
     await hasValue(note(page), /Zebra after .*Zebra before|Zebra before.*Zebra after/);
   });
 
+  it('sign in the one user that the blog shows too', async () => {
+    const page = await site.open('/blog/edit');
+    await page.getByLabel('User name').fill('Cy');
+    await button(page, 'Sign in').click();
+    await button(page, 'Sign out').waitFor();
+    await page.getByLabel('Title').fill('Of Cy');
+    const settings = await site.open('/drafts');
+    assert.ok(await settings.getByLabel('Cy', { exact: true }).isChecked());
+    await settings.getByLabel('Bo', { exact: true }).check();
+    await page.getByText('Signed in as Bo').waitFor();
+    await hasValue(page.getByLabel('Title'), '');
+  });
+
   it('hide a user’s drafts in every tab at sign-out', async () => {
     const tabs = [await site.open('/drafts'), await site.open('/drafts')];
-    for (const tab of tabs) await tab.getByLabel('Ann').check();
+    await tabs[0].getByLabel('Ann').check();
+    await eventually(() => tabs[1].getByLabel('Ann').isChecked(), true);
     await note(tabs[0]).fill('Of Ann');
     await hasValue(note(tabs[1]), 'Of Ann');
     await tabs[0].getByLabel('Bo', { exact: true }).check();

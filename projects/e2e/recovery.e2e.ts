@@ -150,6 +150,60 @@ describe('a half-filled checkout survives', () => {
   });
 });
 
+describe('the checkout', () => {
+  function storedOrders(name) {
+    const database = new DatabaseSync(site.server.databaseFile, { readOnly: true });
+    const rows = database.prepare('select contents from checkouts order by id').all();
+    database.close();
+    return rows.map(({ contents }) => JSON.parse(contents)).filter((order) => order.name === name);
+  }
+
+  it('keeps what is changed during a slow order for another, and orders nothing twice', async () => {
+    const page = await halfFill();
+    await link(page, 'Back').click();
+    await page.getByLabel('Full name').fill('Slow');
+    await link(page, '3. Review').click();
+    await page.getByLabel('Is slow').check();
+    await button(page, 'Place order').click();
+    await page
+      .getByLabel(/^Quantity of/)
+      .first()
+      .fill('3');
+    await page.goBack();
+    await page.goBack();
+    await page.getByLabel('Notes for the driver').fill('Use the back door');
+    await hasText(page.getByRole('status').filter({ hasText: 'Order' }), /is not part of it/);
+    await hasText(page.locator('hf-unsent-notice'), /What you sent is saved[^]*Use the back door/);
+
+    await link(page, 'That is kept for another order').click();
+    await button(page, 'Dismiss').click();
+    await button(page, 'Place order').click();
+    await hasText(page.getByRole('status').filter({ hasText: 'Order' }), /Its draft has ended/);
+    assert.deepEqual(
+      storedOrders('Slow').map(({ notes, lines }) => [
+        notes,
+        lines.map(({ quantity }) => quantity),
+      ]),
+      [
+        [NOTES, [1, 1]],
+        ['Use the back door', [2]],
+      ],
+    );
+  });
+
+  it('says at the attachment that it could not be stored, and after a reload that it is missing', async () => {
+    const page = await site.open('/checkout/delivery');
+    await page.evaluate(() => {
+      Blob.prototype.arrayBuffer = () => Promise.reject(new DOMException('', 'NotReadableError'));
+    });
+    const file = { name: 'map.txt', mimeType: 'text/plain', buffer: Buffer.from('X marks it') };
+    await page.getByLabel('Attachment').setInputFiles(file);
+    await hasText(page.locator('#attached'), /could not be stored/);
+    await page.reload();
+    await hasText(page.locator('#attached'), /could not be restored/);
+  });
+});
+
 describe('leaving the checkout', () => {
   it('keeps the history right: Back and stay, Back and leave, Forward', async () => {
     const page = await site.open('/');

@@ -48,6 +48,9 @@ export class Checkout {
 }
 export const CHECKOUT = defineTask({ key: 'checkout', create: () => new Checkout() });
 
+export declare class Auth {
+  readonly userId: WritableSignal<string | null>;
+}
 export declare const order: Order;
 export declare const orders: Order[];
 export declare const rows: Order[];

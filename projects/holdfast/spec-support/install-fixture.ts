@@ -14,6 +14,12 @@ export async function installFixture(fixture) {
   for (const area of ['localStorage', 'sessionStorage']) {
     for (const [key, item] of Object.entries(fixture[area] ?? {})) window[area].setItem(key, item);
   }
+  for (const [name, entries] of Object.entries(fixture.caches ?? {})) {
+    await caches.delete(name);
+    const cache = await caches.open(name);
+    for (const [address, body] of Object.entries(entries))
+      await cache.put(address, new Response(body));
+  }
   if (keyring) await installKeyring(appId, keyring);
 }
 

@@ -80,11 +80,7 @@ async function takeTurn(history) {
   const index = random(history.tabCount);
   const tab = tabs[index];
   const { state } = tab.task.tracked;
-  if (tab.missedLoss && !tab.frozen) {
-    tab.missedLoss = false;
-    tab.workspace.storageLost();
-    void tab.workspace.sync();
-  }
+  if (tab.missedLoss && !tab.frozen) noticeLoss(tab);
   const action = random(100);
   if (action < 2) {
     // A page that closes leaves a tail, so all that it holds has to come back.
@@ -112,6 +108,18 @@ async function takeTurn(history) {
     if (each.missedLoss || !isReportedSaved(each)) continue;
     editsIn(each.task.tracked.state).forEach((edit) => saved.add(edit));
   }
+}
+
+function noticeLoss(tab) {
+  const { workspace, task } = tab;
+  const hadWork = !!task.journal?.backlog.tick;
+  workspace.storageLost();
+  const read = workspace.sync();
+  if (hadWork) tab.missedLoss = false;
+  // A read that was under way may yet show what has been cleared, which only the next one finds out.
+  const { clears } = tab.browser;
+  const isSure = () => clears === tab.browser.clears && !workspace.catalog.shelf.readErrors.size;
+  void read.then(() => isSure() && (tab.missedLoss = false));
 }
 
 /** The person discards their task, or answers the restore prompt. */

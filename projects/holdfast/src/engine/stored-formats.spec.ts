@@ -4,6 +4,7 @@ import { trackChanges } from 'ngx-holdfast/forms';
 import { ownerOf } from 'ngx-holdfast/tracking';
 import { useApplications } from '../../spec-support/application';
 import encrypted from '../../spec-support/fixtures/format-1-encrypted.json';
+import endings from '../../spec-support/fixtures/format-1-endings.json';
 import generatedKeys from '../../spec-support/fixtures/format-1-generated-keys.json';
 import plain from '../../spec-support/fixtures/format-1-plain.json';
 import {
@@ -84,6 +85,29 @@ describe('what a user stored in format 1 with a serializer', () => {
     expect(app.tasks.get(SERIALIZED).text).toBe('own format');
     await app.drafts.setUser('zoë');
     expect(app.tasks.get(SERIALIZED).text).toBe('');
+  });
+});
+
+describe('what format 1 holds of tasks that have ended, expired or fallen back', () => {
+  const browser = useApplications();
+
+  it('is offered, kept as discarded or restored, each with its text', async () => {
+    await installFixture(endings);
+    const { drafts } = await browser.start({ appId: endings.appId, restorePrompt: null });
+    const describe = async (draft) =>
+      `${draft.key} ${draft.condition}: ${await drafts.preview(draft)}`;
+    const described = async (list) => (await Promise.all(list.map(describe))).sort();
+    expect(await described(drafts.discarded())).toEqual([
+      'discarded other-version: a discarded task',
+      'version other-version: a discarded version',
+    ]);
+    expect(await described(drafts.list())).toEqual([
+      'backup current: in Cache Storage',
+      'expired waiting: past its time',
+      'kept other-version: on another device',
+      'unseen other-version: in another tab',
+      'version current: chosen',
+    ]);
   });
 });
 

@@ -70,8 +70,10 @@ describe('the expiry of a draft', () => {
     await browser.settle();
     await start(YEAR_MS);
     expect(browser.records('end').length).toBe(1);
-    browser.now += YEAR_MS;
-    await start();
-    expect(browser.records('end')).toEqual([]);
+    for (const days of [91, 1, 0]) {
+      browser.now += days * DAY_MS;
+      await start();
+    }
+    expect([browser.records('end'), browser.records('overdue')]).toEqual([[], []]);
   });
 });

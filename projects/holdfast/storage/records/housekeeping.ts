@@ -1,14 +1,13 @@
 import { DAY_MS } from '../environment';
 import { contentsOf, writeContents } from './copy-version';
-import { isDue, noteOverdue } from './expiry';
+import { isDue, overdueMarker, overdueVersion } from './expiry';
 import { fileHeaderOf, fileLogs } from './files';
 import { Log } from './log';
 import { Shelf } from './shelf';
+import { isConfirmed, noteSightings } from './sightings';
 import { isHome, MIRROR } from './store-choice';
 import { allVersions, endedVersions, frontOf, Version } from './version';
 
-/** A tab that sleeps longer than this could bring a finished task back. */
-const END_MARKER_MS = 90 * DAY_MS;
 /** Another tab may have stored a file, and not yet the edit that refers to it. */
 const FILE_GRACE_MS = 10 * 60 * 1000;
 
@@ -36,10 +35,14 @@ export async function tidy(shelf: Shelf, key: string, inUse: InUse): Promise<voi
   }
   await removeObsolete(shelf, allVersions(shelf, key), inUse);
   await removeObsolete(shelf, endedVersions(shelf, key), inUse);
-  await attempt(noteOverdue(shelf, key, restingVersions()));
   for (const log of shelf.logs(key)) {
     if (isLeftOver(shelf, log, inUse)) await attempt(shelf.remove(log));
   }
+  const overdue = [
+    ...restingVersions().flatMap((version) => overdueVersion(shelf, version) ?? []),
+    ...shelf.logs(key, 'end').flatMap((marker) => overdueMarker(shelf, marker) ?? []),
+  ];
+  await attempt(noteSightings(shelf, key, overdue));
 }
 
 function isOpen(shelf: Shelf, { run, log }: Version, inUse: InUse): boolean {
@@ -104,14 +107,14 @@ function holdsData(shelf: Shelf, { name }: Log): boolean {
 
 function isSpentMarker(shelf: Shelf, log: Log): boolean {
   const { createdAt, mark } = log.name;
-  const age = shelf.environment.now() - createdAt;
-  if (age <= DAY_MS || holdsData(shelf, log)) return false;
-  // `localStorage` is small, and its copy has done its job once another store has the marker.
   const isCopy = ({ name, store }: Log) =>
     name.type === 'end' && name.mark === mark && store !== 'local';
-  if (log.store === 'local' && othersOfRun(shelf, log).some(isCopy)) return true;
-  // One reading of the clock removes nothing, so an earlier page must have seen that time too.
-  return age > END_MARKER_MS && shelf.lastWrittenElsewhere - createdAt > END_MARKER_MS;
+  // `localStorage` is small, and its copy has done its job once another store has the marker.
+  const isOldCopy =
+    log.store === 'local' &&
+    shelf.environment.now() - createdAt > DAY_MS &&
+    othersOfRun(shelf, log).some(isCopy);
+  return (isOldCopy || isConfirmed(shelf, overdueMarker(shelf, log))) && !holdsData(shelf, log);
 }
 
 function isUnusedFile(shelf: Shelf, log: Log, inUse: InUse): boolean {

@@ -10,7 +10,7 @@ export interface RecordName {
   readonly createdAt: number;
   /**
    * Random. In an `end` record, what has ended: empty for the run, or one version's last tick. In an
-   * `overdue` one, a version's last tick, and in a `sent` one, a clock.
+   * `overdue` one, a version's last tick or `end`, and in a `sent` one, a clock.
    */
   readonly mark: string;
 }

@@ -18,8 +18,6 @@ export class Shelf {
   /** The stores whose last read failed, and why. What was known of them is kept. */
   readonly readErrors = new Map<string, unknown>();
   readonly ends = new EndMarkers();
-  /** The latest time at which another page has made a record. */
-  lastWrittenElsewhere = 0;
 
   private readonly byKey = new Map<string, Map<string, Log>>();
   private readonly watchedRuns = new Set<string>();
@@ -166,8 +164,6 @@ export class Shelf {
   private remember(log: Log): Log {
     const logs = this.byKey.get(log.name.key) ?? new Map<string, Log>();
     this.byKey.set(log.name.key, logs.set(addressOf(log.store, log.name.id), log));
-    const { own, name } = log;
-    if (!own) this.lastWrittenElsewhere = Math.max(this.lastWrittenElsewhere, name.createdAt);
     return log;
   }
 

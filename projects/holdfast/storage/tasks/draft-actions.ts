@@ -17,9 +17,11 @@ export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise
   if (version && draft.restorable) {
     const canGoOn =
       catalog.isOurs(version) && !draft.expired && catalog.shelf.fateOf(log) === 'live';
+    // Another tab may add to the record while it is copied, and that must stay.
+    const copied = { ending: endingOf(version), tick: log.tick };
     const isRestored = await (canGoOn ? switchTo : switchToCopy)(workspace, version);
     const hasMoved = isRestored && !canGoOn && draft.condition !== 'slot';
-    if (hasMoved) await removeOriginal(workspace, scope, version);
+    if (hasMoved) await removeOriginal(workspace, scope, version, copied);
     if (isRestored) return;
   }
   workspace.runningChanged();
@@ -30,17 +32,20 @@ export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise
 }
 
 /** The work of a version goes on in a copy, so the version is not kept as discarded. */
-async function removeOriginal(workspace: Workspace, scope: Scope, version: Version): Promise<void> {
+async function removeOriginal(
+  workspace: Workspace,
+  scope: Scope,
+  version: Version,
+  { ending, tick }: { ending: Ending; tick?: Tick },
+): Promise<void> {
   const { catalog } = scope;
   const { run, log } = version;
   const { key } = log.name;
   if (catalog.shelf.fateOf(log) !== 'discarded') {
     const hasSiblings = catalog.versions(key).some((each) => each.run === run && each.log !== log);
-    await workspace.end(scope, key, [
-      { ...endingOf(version), tick: hasSiblings ? log.tick : undefined },
-    ]);
+    await workspace.end(scope, key, [hasSiblings ? { ...ending, tick } : ending]);
   }
-  await eraseDiscarded(workspace, scope, version);
+  if (log.tick === tick) await eraseDiscarded(workspace, scope, version);
 }
 
 async function eraseDiscarded(workspace: Workspace, { catalog }: Scope, version: Version) {
@@ -52,7 +57,8 @@ async function eraseDiscarded(workspace: Workspace, { catalog }: Scope, version:
   const earlier = [...allVersions(shelf, key), ...endedVersions(shelf, key)].filter(
     (each) => each.run === run && version.supersedes(each),
   );
-  for (const each of [...earlier, version]) await shelf.retire(each.log);
+  const records = [...earlier, version].map((each) => [each.log, each.log.length] as const);
+  for (const [record, length] of records) await shelf.retire(record, length);
   workspace.wrote(catalog, key, true);
   workspace.runningChanged();
 }

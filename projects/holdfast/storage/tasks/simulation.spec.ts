@@ -1,7 +1,7 @@
 import { simulateTabs } from '../../spec-support/tab-histories';
 
 /** Seeds that have failed in a long run. */
-const FOUND = [16, 79];
+const FOUND = [16, 79, 2042, 4803, 4980, 6211, 7185, 7407];
 
 const simulate = (seed) =>
   simulateTabs(seed).catch((cause) => {

@@ -54,14 +54,12 @@ async function adoptStored(
     const versions = from.catalog
       .usable(key)
       .filter(({ run, touched }) => touched && !moving.has(run));
+    // Taken first, since another tab may add to a record while it is copied.
+    const endings = versions.map((version) => endingOf(version));
     for (const version of versions) {
       await copyAsNewRun(to.catalog, await contentsOf(from.catalog.shelf, version), {});
     }
-    await workspace.end(
-      from,
-      key,
-      versions.map((version) => endingOf(version)),
-    );
+    await workspace.end(from, key, endings);
     workspace.wrote(to.catalog, key, false);
   }
 }
