@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export const IS_ROOT = process.getuid?.() === 0;
@@ -21,7 +21,12 @@ const WINDOWS_FOLDERS = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].fl
 const onWindows = (...paths) =>
   WINDOWS_FOLDERS.flatMap((top) => paths.map((path) => join(top, path)));
 
-const BROWSERS = {
+/** Debian keeps WebKit's browser off the path, in a folder that is named for the architecture. */
+const MINI_BROWSERS = (existsSync('/usr/lib') ? readdirSync('/usr/lib') : [])
+  .filter((name) => name.includes('-linux-'))
+  .map((name) => join('/usr/lib', name, 'webkit2gtk-4.1/MiniBrowser'));
+
+const PROGRAMS = {
   chromium: {
     variable: 'CHROME_BIN',
     debian: 'chromium',
@@ -52,6 +57,28 @@ const BROWSERS = {
       ...onWindows('Mozilla Firefox/firefox.exe'),
     ],
   },
+  webkit: {
+    variable: 'WEBKIT_BIN',
+    debian: 'webkit2gtk-driver',
+    product: "WebKitGTK's MiniBrowser",
+    names: [],
+    places: [...MINI_BROWSERS, '/usr/libexec/webkit2gtk-4.1/MiniBrowser'],
+  },
+  'webkit-driver': {
+    variable: 'WEBKIT_DRIVER_BIN',
+    debian: 'webkit2gtk-driver',
+    product: 'WebKitWebDriver',
+    names: ['WebKitWebDriver'],
+    places: [],
+  },
+  xvfb: { variable: 'XVFB_BIN', debian: 'xvfb', product: 'Xvfb', names: ['Xvfb'], places: [] },
+  xdotool: {
+    variable: 'XDOTOOL_BIN',
+    debian: 'xdotool',
+    product: 'xdotool',
+    names: ['xdotool'],
+    places: [],
+  },
 };
 
 function search({ names, places }) {
@@ -74,17 +101,20 @@ export function installDebianPackage(name) {
   return apt(['install', '-y', '-qq', name], ['ignore', 'ignore', 'inherit']);
 }
 
-/** The path of `chromium` or `firefox`, which is installed if it is missing and that is allowed. */
-export function findBrowser(kind) {
-  const browser = BROWSERS[kind];
-  const { variable, debian, product } = browser;
+/** The path of one of `PROGRAMS`, which is installed if it is missing and that is allowed. */
+export function findProgram(name) {
+  const program = PROGRAMS[name];
+  const { variable, debian, product } = program;
   const given = process.env[variable];
   if (given && !existsSync(given) && !search({ names: [given], places: [] })) {
     throw new Error(`${variable} is "${given}", which does not exist. Correct it or unset it.`);
   }
-  const found = given || search(browser) || (installDebianPackage(debian) && search(browser));
+  const found = given || search(program) || (installDebianPackage(debian) && search(program));
   if (found) return found;
   throw new Error(
-    `The tests need a browser. Install ${product} (on Debian: sudo apt-get install ${debian}), or set ${variable} to its path.`,
+    `The tests need ${product}. Install it (on Debian: sudo apt-get install ${debian}), or set ${variable} to its path.`,
   );
 }
+
+/** The path of `chromium`, `firefox` or `webkit`. */
+export const findBrowser = findProgram;
