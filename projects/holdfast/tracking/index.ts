@@ -32,5 +32,7 @@ export {
 export { UndoHistory, type HistoryOptions } from './history/history';
 export type { Transaction } from './history/transaction';
 export { excludeField, isTracked, ownerOf } from './owner';
-export { typedKey, unparsedKey } from './text-keys';
+export { asideKey, typedKey, unparsedKey } from './text-keys';
+export { clearAsides, placeOf } from './asides';
+export { takeReads, unnoted, watchReads, watchWrites, type FieldPlace } from './field-access';
 export { descend } from './changes/saved-rows';

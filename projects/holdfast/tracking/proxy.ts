@@ -1,6 +1,7 @@
 import { arrayMethod } from './array-methods';
 import { collectionMethod } from './collection-methods';
 import { Fields, isArrayIndex, MAX_ARRAY_LENGTH } from './contents';
+import { noteRead, noteWrite } from './field-access';
 import type { Graph } from './graph';
 import { GraphNode, proxyNodes, track } from './graph-node';
 import { isTextKey } from './text-keys';
@@ -52,7 +53,9 @@ const handler: ProxyHandler<GraphNode> = {
     const method = collection ? collectionMethod(raw, key) : Array.isArray(raw) && arrayMethod(key);
     // Fetching a method is no read: an effect that only pushes must not depend on the array.
     if (method) return method;
-    track(node, collection || Array.isArray(raw) || typeof key !== 'string' ? undefined : key);
+    const field = collection || Array.isArray(raw) || typeof key !== 'string' ? undefined : key;
+    track(node, field);
+    if (field !== undefined) noteRead(receiver as object, field, graph.runtime);
     const value: unknown = Reflect.get(raw, key, collection ? raw : receiver);
     return typeof value === 'object' && Object.hasOwn(raw, key) ? graph.wrap(value) : value;
   },
@@ -63,6 +66,7 @@ const handler: ProxyHandler<GraphNode> = {
     if (!isStoredKey(raw, key)) return Reflect.set(raw, key, value);
     const descriptor = findDescriptor(raw, key);
     if (descriptor && !descriptor.writable) return Reflect.set(raw, key, value, receiver);
+    if (Object.isExtensible(raw)) noteWrite(receiver as object, key, value);
     return write(node, key, value);
   },
 

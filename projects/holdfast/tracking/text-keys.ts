@@ -9,6 +9,13 @@ export const unparsedKey = (field: string): string => `${PREFIX}!${field}`;
 /** Holds the spelling of the field's value, such as "12." for 12. It is view state. */
 export const typedKey = (field: string): string => `${PREFIX}~${field}`;
 
+/** Holds a control's note about a field, such as an unfinished filter. It is view state. */
+export const asideKey = (field: string, topic: string): string => typedKey(`\0${field}\0${topic}`);
+
+export function isAsideKey(key: string): boolean {
+  return key.startsWith(typedKey('\0'));
+}
+
 export function isTextKey(key: unknown): boolean {
   return typeof key === 'string' && key.startsWith(PREFIX);
 }

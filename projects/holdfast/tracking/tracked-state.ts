@@ -10,7 +10,7 @@ import { HistoryLog } from './history/history-log';
 import { ObjectIds } from './object-ids';
 import { Cell } from './runtime';
 import { PathOptions, StatePaths } from './state-paths';
-import { isTypedKey } from './text-keys';
+import { isAsideKey, isTypedKey } from './text-keys';
 import { pathOf } from './walk';
 
 export interface Change {
@@ -162,7 +162,11 @@ export class TrackedState implements GraphObserver {
   fingerprint(): string {
     const { view, excluded } = this.paths;
     const excludedKeys = (object: object) =>
-      new Set([...(view.keysOf(object) ?? []), ...(excluded.keysOf(object) ?? [])]);
+      new Set([
+        ...(view.keysOf(object) ?? []),
+        ...(excluded.keysOf(object) ?? []),
+        ...(Array.isArray(object) ? [] : Object.keys(object).filter(isAsideKey)),
+      ]);
     const work = encodeValue(this.root, { ...this.encoderContext(), excludedKeys });
     // A version with a note must not give way to one without it.
     return JSON.stringify([...work, ...Object.keys(this.notes).sort()]);

@@ -1,4 +1,5 @@
 import { Fields } from '../contents';
+import { noteRead, noteWrite, unnoted } from '../field-access';
 import { entryRows, rowMakers } from '../history/scope';
 import { ownerOf, standIns } from '../owner';
 import { Cell } from '../runtime';
@@ -92,20 +93,25 @@ export class StandIns {
       parts.set(key, part);
       return part;
     };
+    const readField = (key: string | symbol, receiver: unknown): unknown => {
+      const holder = holderOf(key);
+      const value: unknown = Reflect.get(holder, key, holder === source.loaded ? receiver : holder);
+      const part = parts.get(key);
+      if (holder !== source.loaded) return part?.isCopied ? part.facadeOf() : value;
+      if (!isPlain(value)) return value;
+      return (part?.loaded === value ? part : newPart(String(key), value)).facadeOf();
+    };
+    const { runtime } = ownerOf(state).graph;
     const handler: ProxyHandler<Fields> = {
       get(_target, key, receiver) {
-        const holder = holderOf(key);
-        const value: unknown = Reflect.get(
-          holder,
-          key,
-          holder === source.loaded ? receiver : holder,
-        );
-        const part = parts.get(key);
-        if (holder !== source.loaded) return part?.isCopied ? part.facadeOf() : value;
-        if (!isPlain(value)) return value;
-        return (part?.loaded === value ? part : newPart(String(key), value)).facadeOf();
+        // A binding reads the row, and knows nothing of the entry behind it.
+        if (typeof key === 'string') noteRead(standIn, key, runtime);
+        return unnoted(() => readField(key, receiver));
       },
-      set: (_target, key, value) => write(key, withoutFacades(value, state)),
+      set(_target, key, value) {
+        if (typeof key === 'string') noteWrite(standIn, key, value);
+        return write(key, withoutFacades(value, state));
+      },
       deleteProperty: (_target, key) => write(key),
       has: (_target, key) => key in holderOf(key),
       ownKeys: () => [...new Set([holderOf(''), entries.changesOf(id) ?? {}].flatMap(Object.keys))],
