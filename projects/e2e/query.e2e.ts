@@ -6,6 +6,7 @@ import {
   eventually,
   hasFocus,
   hasText,
+  hasValue,
   isSaved,
   useShowcase,
 } from './support/showcase.ts';
@@ -76,6 +77,26 @@ describe('/query', () => {
     await site.killBrowser();
     page = await site.open('/query');
     await eventually(() => rowsOf(page), rows);
+  });
+
+  it('has a mistyped and an unfinished condition again after a killed browser', async () => {
+    let page = await site.open('/query');
+    const values = () => tool(page, 'Filter').getByLabel('Value', { exact: true });
+    await values().fill('50x');
+    await button(page, 'Add a condition').click();
+    await eventually(async () => (await url(page).innerText()).includes('$filter'), false);
+    await isSaved(page);
+    await site.killBrowser();
+
+    page = await site.open('/query');
+    await hasValue(values().first(), '50x');
+    await hasValue(values().nth(1), '');
+    await hasText(tool(page, 'Filter'), /Enter a number/);
+    assert.doesNotMatch(await url(page).innerText(), /\$filter|50x/);
+    assert.equal((await rowsOf(page)).length, 11);
+    await button(page, 'Start over').click();
+    await eventually(() => values().count(), 1);
+    await hasValue(values(), '50.00');
   });
 
   it('shows the message of a failing service, and retries', async () => {

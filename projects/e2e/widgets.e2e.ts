@@ -81,6 +81,25 @@ describe('/widgets, by keyboard alone', () => {
     await page.getByLabel('Nights').waitFor();
   });
 
+  it('finds a weight that does not parse again after SIGKILL, until the parcel is booked', async () => {
+    let page = await open();
+    const weight = () => page.getByLabel('Parcel weight');
+    await retype(page.getByLabel('Parcel recipient'), 'Ann');
+    await retype(page.getByLabel('Parcel postcode'), '12345');
+    await retype(weight(), '2,5x');
+    await isSaved(page);
+    await site.killBrowser();
+
+    page = await open();
+    await hasValue(weight(), '2,5x');
+    await has(weight(), 'aria-invalid', 'true');
+    await reach(button(page, 'Book the courier'), 'Enter');
+    await hasFocus(weight());
+    await retype(weight(), '3\n');
+    await page.getByText('The courier is booked.').waitFor();
+    await hasValue(weight(), '');
+  });
+
   it('adds a row in the modal, gets the focus back, and undoes it', async () => {
     const page = await open();
     await reach(button(page, 'Add a sailor'), 'Enter');

@@ -31,6 +31,7 @@ export {
   aggregateField as ɵaggregateField,
   functionLabel as ɵfunctionLabel,
 } from './query/columns';
+export { DRAFT_PLACE as ɵDRAFT_PLACE } from './query/query-draft';
 export { changed as ɵchangedQuery } from './query/query-edits';
 export {
   injectQueryTexts as ɵinjectQueryTexts,

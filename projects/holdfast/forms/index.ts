@@ -21,6 +21,7 @@ export {
 } from './changes/track-changes';
 
 // For the other entry points of this package. These may change in any release.
+export { recoveredForms as ɵrecoveredForms } from './binding/recovered-forms';
 export { checkInput as ɵcheckInput, RowCheck as ɵRowCheck } from './changes/row-check';
 export { Validation as ɵValidation } from './changes/validation';
 export { checkUntilAnswered as ɵcheckUntilAnswered, RowTree as ɵRowTree } from './changes/row-tree';

@@ -2,8 +2,10 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   AfterViewInit,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
+  DoCheck,
   effect,
   ElementRef,
   forwardRef,
@@ -73,6 +75,7 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => Editor), multi: true },
     { provide: NG_VALIDATORS, useExisting: forwardRef(() => Editor), multi: true },
+    { provide: FormSlot, useFactory: () => inject(Editor)['formSlot'] },
   ],
   viewProviders: [
     { provide: EditorState, useFactory: () => inject(Editor)['editor'] },
@@ -84,7 +87,7 @@ export interface FieldTemplateContext<Row = unknown, Value = unknown> {
   styleUrl: './editor.css',
   host: { class: 'hf-themed', '[attr.data-hf-secret]': 'editor.field().secret || null' },
 })
-export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
+export class Editor implements AfterViewInit, ControlValueAccessor, DoCheck, Validator {
   /** A field's name in {@link model}, or its description. */
   readonly field = input.required<FieldInput>();
   readonly model = input<Model<object>>();
@@ -101,8 +104,11 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   private readonly resolved = computed(() => resolveField(this.field(), this.model()));
   private readonly formSlot = new FormSlot(this.resolved, ɵinjectLocale());
   private readonly control = signal<AbstractControl | undefined>(undefined);
+  private readonly changeDetector = inject(ChangeDetectorRef);
 
   private onRulesChange?: () => void;
+  /** The text that did not parse when the form last asked for errors. */
+  private validatedText?: string;
 
   private readonly slot = computed(() => {
     const [model, row, field] = [this.model(), this.row(), this.resolved()];
@@ -143,6 +149,7 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
       if (field !== (checked ?? field)) untracked(() => this.onRulesChange?.());
       checked = field;
     });
+    effect(() => this.followUnparsed());
   }
 
   focus(): void {
@@ -150,12 +157,16 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
     (checked ?? this.element.querySelector<HTMLElement>(FOCUSABLE))?.focus();
   }
 
+  ngDoCheck(): void {
+    this.formSlot.kept.follow();
+  }
+
   ngAfterViewInit(): void {
     this.isOnScreen.set(true);
   }
 
   writeValue(value: unknown): void {
-    untracked(() => this.formSlot.receive(value));
+    untracked(() => this.formSlot.receive({ value }));
   }
 
   registerOnChange(listener: (value: unknown) => void): void {
@@ -177,9 +188,23 @@ export class Editor implements AfterViewInit, ControlValueAccessor, Validator {
   /** The field's rules, and text that does not parse, are errors of the form's control, by their code. */
   validate(control: AbstractControl): ValidationErrors | null {
     untracked(() => this.control.set(control));
+    this.formSlot.kept.connect(control);
+    this.validatedText = this.formSlot.unparsed();
     const issue = this.formSlot.issues().at(0);
     if (!issue) return null;
     return { [issue.code]: { message: this.validation.messageOf(issue, this.resolved()) } };
+  }
+
+  /** Text that comes from a task, or goes with it, changes no value, so the form would not notice. */
+  private followUnparsed(): void {
+    const isValidated = () => this.formSlot.unparsed() === this.validatedText;
+    if (isValidated() || !this.onRulesChange) return;
+    // The views that show the form's status may have been checked already.
+    void Promise.resolve().then(() => {
+      if (isValidated()) return;
+      this.onRulesChange?.();
+      this.changeDetector.markForCheck();
+    });
   }
 
   /** `markAllAsTouched()` shows the issue. A Signal Form's `touched` is a signal, and has no events. */

@@ -1,27 +1,32 @@
 import { Directive, inject, input, OnChanges, output } from '@angular/core';
-import { Editor } from '../editor/editor';
+import { FormSlot } from '../editor/form-slot';
+import { Input } from '../editor/slot';
 
-/** Binds an editor to a value, as `ngModel` would, without putting Angular's forms into the bundle. */
+/** Binds an editor to a value and its text, without putting Angular's forms into the bundle. */
 @Directive({ selector: '[hfValue]' })
 export class BoundValue implements OnChanges {
-  readonly hfValue = input.required<unknown>();
-  readonly hfValueChange = output<unknown>();
+  readonly hfValue = input.required<Input>();
+  readonly hfValueChange = output<Input>();
 
-  private readonly editor = inject(Editor);
-  private shown?: { readonly value: unknown };
+  private readonly slot = inject(FormSlot);
+  private shown?: Input;
 
   constructor() {
-    this.editor.registerOnChange((value) => {
-      this.shown = { value };
-      this.hfValueChange.emit(value);
-    });
+    this.slot.onChange = () => this.report();
+    this.slot.onTouched = () => {
+      const hasLostSpelling = this.slot.typed() !== this.shown?.typed;
+      if (hasLostSpelling) this.report();
+    };
   }
 
   ngOnChanges(): void {
-    const value = this.hfValue();
-    // The editor's own value would replace the text that it was read from.
-    if (this.shown && Object.is(this.shown.value, value)) return;
-    this.shown = { value };
-    this.editor.writeValue(value);
+    if (this.hfValue() === this.shown) return;
+    this.shown = this.hfValue();
+    this.slot.receive(this.shown);
+  }
+
+  private report(): void {
+    this.shown = this.slot.input();
+    this.hfValueChange.emit(this.shown);
   }
 }

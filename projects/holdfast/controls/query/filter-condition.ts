@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { Field, FieldKind, FieldOptions, Model } from 'ngx-holdfast/model';
 import { Editor } from '../editor/editor';
+import { Input } from '../editor/slot';
 import { injectFocus } from '../focus';
 import { injectTexts } from '../texts';
 import { BoundValue } from './bound-value';
@@ -59,7 +60,7 @@ export function filterableFields({ fields }: Model<object>, own?: string): Field
     />
     <div class="hf-values">
       @for (valueField of valueFields(); track valueField) {
-        @for (value of node().values(); track $index) {
+        @for (value of node().inputs(); track $index) {
           <hf-editor
             [field]="valueField"
             [hfValue]="value"
@@ -112,7 +113,7 @@ export class FilterCondition {
     node.edit({
       field: name,
       operator,
-      values: isAlike && operator === node.operator() ? undefined : [null],
+      inputs: isAlike && operator === node.operator() ? undefined : [{ value: null }],
     });
     this.edited.emit(false);
   }
@@ -120,18 +121,18 @@ export class FilterCondition {
   protected setOperator(operator: string): void {
     this.node().edit({
       operator: operator as Operator,
-      values: [this.node().values().at(0) ?? null],
+      inputs: [this.node().inputs().at(0) ?? { value: null }],
     });
     this.edited.emit(false);
   }
 
-  protected setValue(index: number, value: unknown): void {
-    this.node().edit({ values: this.node().values().with(index, value) });
+  protected setValue(index: number, value: Input): void {
+    this.node().edit({ inputs: this.node().inputs().with(index, value) });
     this.edited.emit(true);
   }
 
   protected addValue(): void {
-    this.node().edit({ values: [...this.node().values(), null] });
+    this.node().edit({ inputs: [...this.node().inputs(), { value: null }] });
     this.focus('hf-editor :is(input:not([aria-hidden]), select)');
   }
 

@@ -12,11 +12,20 @@ import { Model } from 'ngx-holdfast/model';
 import { Filter, Query } from 'ngx-holdfast/query';
 import { Theme } from '../theme';
 import { operatorsOf } from './filter-condition';
+import { draftOf, treeOf } from './filter-draft';
 import { FilterGroup } from './filter-group';
 import { ConditionNode, GroupNode } from './filter-tree';
+import { QueryDraft } from './query-draft';
 import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
 import { injectTypingPause } from './typing-pause';
+
+interface Source {
+  readonly model: Model<object>;
+  /** The query's filter, as JSON. */
+  readonly given: string;
+  readonly draft: string | undefined;
+}
 
 const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
 
@@ -37,11 +46,7 @@ const textOf = (filter: Filter | undefined) => JSON.stringify(filter ?? null);
   template: `
     <fieldset class="hf-tool">
       <legend class="hf-label">{{ texts().filter }}</legend>
-      <hf-filter-group
-        [model]="offered()"
-        [node]="tree()"
-        (edited)="$event ? apply.later() : apply.now()"
-      />
+      <hf-filter-group [model]="offered()" [node]="tree()" (edited)="onEdit($event)" />
     </fieldset>
   `,
 })
@@ -52,7 +57,15 @@ export class FilterPanel<Result> {
   readonly field = input<string>();
 
   private readonly given = computed(() => textOf(this.query().filter));
+  private readonly draft: QueryDraft<Query<Result>> = new QueryDraft({
+    query: this.query,
+    topic: () => `filter:${this.field() ?? ''}`,
+    applied: this.given,
+    resume: () => this.apply.later(),
+  });
   private emitted?: string;
+  /** The draft that the tree stands for. */
+  private kept?: string;
 
   protected readonly texts = injectQueryTexts();
   protected readonly offered = computed((): Model<object> => {
@@ -62,25 +75,24 @@ export class FilterPanel<Result> {
       : { ...of, fields: [{ ...of.field(name as never), hidden: false }] };
   });
 
-  /** Made anew only for a filter from elsewhere, so that unfinished conditions and the focus stay. */
-  protected readonly tree = linkedSignal<[Model<object>, string], GroupNode>({
-    source: computed(() => [this.offered(), this.given()]),
-    computation: ([of, given], previous) => {
-      if (previous?.source[0] === of && given === this.emitted) return previous.value;
+  /** Made anew only for a change from elsewhere, so that unfinished conditions and the focus stay. */
+  protected readonly tree = linkedSignal<Source, GroupNode>({
+    source: () => ({ model: this.offered(), given: this.given(), draft: this.draft.text() }),
+    computation: (source, previous) => {
+      if (previous && this.isOwnChange(previous.source, source)) return previous.value;
       this.emitted = undefined;
-      const filter = (JSON.parse(given) as Filter | null) ?? undefined;
-      const only = filter || this.field() === undefined ? undefined : of.fields[0];
-      return only
-        ? new GroupNode('all', [new ConditionNode(only.name, operatorsOf(only)[0])])
-        : GroupNode.of(filter);
+      this.kept = source.draft;
+      return source.draft === undefined ? this.plainTree() : treeOf(source.draft, source.model);
     },
   });
 
   protected readonly apply = injectTypingPause(() => {
-    const filter = this.tree().toFilter();
+    const tree = this.tree();
+    const filter = tree.toFilter();
     if (textOf(filter) === this.given()) return;
     this.emitted = textOf(filter);
-    this.query.update((query) => changed(query, { filter }));
+    this.draft.emit(changed(this.query(), { filter }));
+    this.keep(tree);
   });
 
   constructor() {
@@ -90,5 +102,31 @@ export class FilterPanel<Result> {
   /** Applies what has been typed, without waiting for a pause. */
   flush(): void {
     this.apply.now();
+  }
+
+  protected onEdit(isTyping: boolean): void {
+    this.keep(this.tree());
+    if (isTyping) this.apply.later();
+    else this.apply.now();
+  }
+
+  private isOwnChange(before: Source, now: Source): boolean {
+    const isOwnFilter = now.given === before.given || now.given === this.emitted;
+    return before.model === now.model && isOwnFilter && now.draft === this.kept;
+  }
+
+  /** What the query alone says. */
+  private plainTree(): GroupNode {
+    const filter = (JSON.parse(this.given()) as Filter | null) ?? undefined;
+    if (filter || this.field() === undefined) return GroupNode.of(filter);
+    const [only] = this.offered().fields;
+    return new GroupNode('all', [new ConditionNode(only.name, operatorsOf(only)[0])]);
+  }
+
+  private keep(tree: GroupNode): void {
+    const draft = draftOf(tree);
+    if (draft === draftOf(this.plainTree())) this.draft.discard();
+    else this.draft.keep(draft, textOf(tree.toFilter()));
+    this.kept = this.draft.text();
   }
 }

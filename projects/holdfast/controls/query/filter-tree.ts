@@ -1,42 +1,59 @@
 import { signal, WritableSignal } from '@angular/core';
 import { FilterOperator } from 'ngx-holdfast/model';
 import { Condition, Filter } from 'ngx-holdfast/query';
+import { Input } from '../editor/slot';
 
 export type Operator = FilterOperator | 'isNotNull';
 export type Match = 'all' | 'any' | 'none' | 'notAll';
 
 const isGiven = (value: unknown) => value !== null && value !== '';
 
+function valuesOf(condition: Condition | undefined): readonly unknown[] {
+  if (condition?.op === 'in') return condition.values;
+  return [condition && 'value' in condition ? condition.value : null];
+}
+
 /** A condition as it is being edited. Until it has a value, it is no part of the filter. */
 export class ConditionNode {
   readonly field: WritableSignal<string>;
   readonly operator: WritableSignal<Operator>;
-  /** One, except for `in`. */
-  readonly values: WritableSignal<readonly unknown[]>;
+  /** The values, each with the text that it was typed as. One, except for `in`. */
+  readonly inputs: WritableSignal<readonly Input[]>;
 
   /** @param given The condition that it was made from, which stands until it is edited. */
   constructor(
     field: string,
     operator: Operator,
     private given?: Condition,
+    inputs: readonly Input[] = valuesOf(given).map((value) => ({ value })),
   ) {
     this.field = signal(field);
     this.operator = signal(operator);
-    this.values = signal(
-      given?.op === 'in' ? given.values : [given && 'value' in given ? given.value : null],
-    );
+    this.inputs = signal(inputs);
   }
 
-  edit(changes: { field?: string; operator?: Operator; values?: readonly unknown[] }): void {
+  edit(changes: { field?: string; operator?: Operator; inputs?: readonly Input[] }): void {
     this.given = undefined;
     this.field.set(changes.field ?? this.field());
     this.operator.set(changes.operator ?? this.operator());
-    this.values.set(changes.values ?? this.values());
+    this.inputs.set(changes.inputs ?? this.inputs());
   }
 
   toFilter(): Filter | undefined {
-    const [field, op, values] = [this.field(), this.operator(), this.values().filter(isGiven)];
-    if (this.given) return this.given;
+    return this.given ?? this.shown();
+  }
+
+  /** The condition that it was made from, if that says more than the field, test and values do. */
+  inexpressible(): Condition | undefined {
+    return JSON.stringify(this.given) === JSON.stringify(this.shown()) ? undefined : this.given;
+  }
+
+  private shown(): Filter | undefined {
+    const field = this.field();
+    const op = this.operator();
+    const values = this.inputs()
+      .map(({ value }) => value)
+      .filter(isGiven);
     if (op === 'isNull') return { field, op };
     if (op === 'isNotNull') return { not: { field, op: 'isNull' } };
     if (!values.length) return undefined;

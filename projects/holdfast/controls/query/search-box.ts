@@ -11,6 +11,7 @@ import {
 import { Query } from 'ngx-holdfast/query';
 import { isComposing } from '../keys';
 import { Theme } from '../theme';
+import { QueryDraft } from './query-draft';
 import { changed } from './query-edits';
 import { injectQueryTexts } from './texts';
 import { injectTypingPause } from './typing-pause';
@@ -37,7 +38,7 @@ import { injectTypingPause } from './typing-pause';
       [attr.aria-label]="label() ?? texts().search"
       [placeholder]="label() ?? texts().search"
       [value]="text()"
-      (input)="text.set(box.value); apply.later()"
+      (input)="onInput(box.value)"
       (keydown.enter)="onEnter($event)"
     />
   `,
@@ -47,16 +48,29 @@ export class SearchBox<Result> {
   readonly label = input<string>();
 
   private readonly search = computed(() => this.query().search ?? '');
+  private readonly draft: QueryDraft<Query<Result>> = new QueryDraft({
+    query: this.query,
+    topic: () => 'search',
+    applied: this.search,
+    resume: () => this.apply.later(),
+  });
 
   protected readonly texts = injectQueryTexts();
-  protected readonly text = linkedSignal(this.search);
+  protected readonly text = linkedSignal(() => this.draft.text() ?? this.search());
   protected readonly apply = injectTypingPause(() => {
-    if (this.text() !== this.search())
-      this.query.update((query) => changed(query, { search: this.text() }));
+    const search = this.text();
+    if (search !== this.search()) this.draft.emit(changed(this.query(), { search }));
+    this.draft.discard();
   });
 
   constructor() {
     inject(Theme);
+  }
+
+  protected onInput(text: string): void {
+    this.draft.keep(text, text);
+    this.text.set(text);
+    this.apply.later();
   }
 
   protected onEnter(event: Event): void {

@@ -19,6 +19,7 @@ import {
 import { FormSource, SourceHost } from './form-source';
 import { FormRecoveryOptions } from './options';
 import { isInList, patternOf, relate } from './path-pattern';
+import { recoveredForms } from './recovered-forms';
 import { inputsOf } from './typed-text';
 
 /** A Reactive or template-driven form. */
@@ -51,6 +52,7 @@ export class ControlSource implements FormSource {
     if (root !== this.watched) {
       this.subscription?.unsubscribe();
       this.subscription = (this.watched = root).events.subscribe(this.touch);
+      recoveredForms.add(root);
     }
     this.isTouched = false;
     this.lastValue = root.value;
