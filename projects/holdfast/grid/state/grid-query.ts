@@ -3,6 +3,7 @@ import { marks } from 'ngx-holdfast/collection';
 import { ɵchangedQuery } from 'ngx-holdfast/controls';
 import { Model } from 'ngx-holdfast/model';
 import { Aggregate, Query, ɵcheckQuery } from 'ngx-holdfast/query';
+import { clearAsides, FieldPlace } from 'ngx-holdfast/tracking';
 import { GridInputs } from '../grid-inputs';
 import { Store } from './store';
 
@@ -98,6 +99,24 @@ export class GridQuery {
   /** False for a query that was restored, or that another tab has set. */
   isOwn(): boolean {
     return this.stored() === this.own;
+  }
+
+  /** Where a column's filter panel, or else the search box, keeps what is not in the query. */
+  draftPlace(field?: string): FieldPlace {
+    const row = this.store.view() as unknown as FieldPlace['row'];
+    return { row, name: field === undefined ? 'query' : `query.${field}` };
+  }
+
+  /** Forgets the unfinished conditions of a column, or else the search that is being typed. */
+  discardDraft(field?: string): void {
+    clearAsides(this.draftPlace(field));
+  }
+
+  /** Goes back to the initial query, with nothing unfinished. */
+  reset(): void {
+    this.set(null);
+    this.discardDraft();
+    for (const { name } of this.store.model().fields) this.discardDraft(name);
   }
 
   /** For the person's own changes, which end an edit. `null` is the initial query. */

@@ -52,6 +52,26 @@ describe('a grid with a task', () => {
     expect([page.pending(), page.app.errors]).toEqual([0, []]);
   });
 
+  it('comes back with a mistyped filter and with a search that it had no time to apply', async () => {
+    const valueIn = (menu) => menu.querySelector('hf-editor input');
+    const { page: before } = await openGrid({ rows: people(12) });
+    type(valueIn(await before.menu('Pay')), '5x');
+    type(before.element.querySelector('hf-grid-toolbar input'), 'son 1');
+
+    const { page } = await before.crash();
+    expect(page.element.querySelector('hf-grid-toolbar input').value).toBe('son 1');
+    await until(() => page.column('Id').join() === '1,10,11,12');
+    expect(valueIn(await page.menu('Id')).value).toBe('');
+    await page.keys('Escape');
+    const value = valueIn(await page.menu('Pay'));
+    expect([value.value, value.ariaInvalid, page.pending()]).toEqual(['5x', 'true', 0]);
+    await page.keys('Escape');
+    await page.press('Columns');
+    page.element.querySelector('hf-grid-columns button:last-of-type').click();
+    await page.settle();
+    expect([valueIn(await page.menu('Pay')).value, page.app.errors]).toEqual(['', []]);
+  });
+
   it('shows the open editor although its row cannot be loaded', async () => {
     const source = serverOf(people(50));
     const { page: before, grid } = await openGrid({ source });

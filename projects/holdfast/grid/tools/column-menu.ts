@@ -7,7 +7,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { IconButton } from 'ngx-holdfast/collection';
-import { FilterPanel, ɵfunctionLabel, ɵisComposing } from 'ngx-holdfast/controls';
+import { FilterPanel, ɵDRAFT_PLACE, ɵfunctionLabel, ɵisComposing } from 'ngx-holdfast/controls';
 import { AggregateFunction } from 'ngx-holdfast/model';
 import { ColumnFilter, columnFilter, withColumnFilter } from '../columns/column-filters';
 import { Columns, PlacedColumn } from '../columns/columns';
@@ -24,12 +24,14 @@ import { ValueList } from './value-list';
 @Component({
   selector: 'hf-grid-column-menu',
   imports: [FilterPanel, IconButton, ValueList],
+  viewProviders: [{ provide: ɵDRAFT_PLACE, useFactory: () => inject(ColumnMenu).draftPlace }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './column-menu.html',
   host: { '(keydown.enter)': 'onEnter($event)' },
 })
 export class ColumnMenu {
   readonly column = input.required<PlacedColumn>();
+  readonly draftPlace = computed(() => this.query.draftPlace(this.name()));
 
   private readonly focus = inject(Focus);
   private readonly panel = viewChild(FilterPanel);
@@ -77,6 +79,7 @@ export class ColumnMenu {
   protected clearFilter(): void {
     this.menus.close();
     this.setFilter({ picked: [], conditions: undefined });
+    this.query.discardDraft(this.name());
   }
 
   protected setTotal(fn: string): void {

@@ -36,7 +36,7 @@ export class ColumnsMenu {
 
   protected reset(): void {
     this.columns.reset();
-    this.query.set(null);
+    this.query.reset();
     this.menus.close();
   }
 }

@@ -78,6 +78,7 @@ export class QueryChips {
 
   protected unfilter(name: string | undefined): void {
     this.query.change({ filter: withoutColumn(this.query.current().filter, name) });
+    if (name !== undefined) this.query.discardDraft(name);
     this.focus.take();
   }
 }

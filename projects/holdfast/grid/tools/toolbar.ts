@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { IconButton, SaveButton, UndoButtons } from 'ngx-holdfast/collection';
-import { SearchBox } from 'ngx-holdfast/controls';
+import { SearchBox, ɵDRAFT_PLACE } from 'ngx-holdfast/controls';
 import { ɵisSearchable } from 'ngx-holdfast/query';
 import { RowCommands } from '../commands/row-commands';
 import { Undoing } from '../commands/undoing';
@@ -14,11 +14,14 @@ import { Menus } from './menus';
 @Component({
   selector: 'hf-grid-toolbar',
   imports: [IconButton, SaveButton, SearchBox, UndoButtons],
+  viewProviders: [{ provide: ɵDRAFT_PLACE, useFactory: () => inject(Toolbar).draftPlace }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'hf-toolbar' },
   templateUrl: './toolbar.html',
 })
 export class Toolbar {
+  readonly draftPlace = computed(() => this.query.draftPlace());
+
   protected readonly inputs = inject(GridInputs);
   protected readonly store = inject(Store);
   protected readonly query = inject(GridQuery);

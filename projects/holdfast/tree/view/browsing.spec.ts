@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { defineModel } from 'ngx-holdfast/model';
 import { arraySource } from 'ngx-holdfast/query';
 import { flatTree, lazyTree } from 'ngx-holdfast/tree';
-import { until } from '../../spec-support/application';
+import { type, until } from '../../spec-support/application';
 import {
   drawingOf,
   FOLDER,
@@ -130,6 +130,14 @@ describe('browsing a tree', () => {
     await page.shows('Nothing matches.');
     await tree.search('');
     expect(await drawingOf(tree)).toBe('fruit nuts salt');
+  });
+
+  it('comes back with a search that it had no time to apply', async () => {
+    const { page: before } = await openTree();
+    type(before.element.querySelector('hf-search-box input'), 'MON');
+    const { page } = await before.crash();
+    await page.shows('Results: 2');
+    expect(page.element.querySelector('hf-search-box input').value).toBe('MON');
   });
 
   it('finds names whose lower case is longer, or depends on the place in the word', async () => {

@@ -15,7 +15,7 @@ import {
   SaveButton,
   UndoButtons,
 } from 'ngx-holdfast/collection';
-import { SearchBox } from 'ngx-holdfast/controls';
+import { SearchBox, ɵDRAFT_PLACE } from 'ngx-holdfast/controls';
 import { Editing } from '../commands/editing';
 import { NodeCommands } from '../commands/node-commands';
 import { Hierarchy } from '../data/hierarchy';
@@ -33,12 +33,15 @@ import { List } from './list';
 @Component({
   selector: 'hf-tree-frame',
   imports: [IconButton, List, RowDialog, SaveBanners, SaveButton, SearchBox, UndoButtons],
+  viewProviders: [{ provide: ɵDRAFT_PLACE, useFactory: () => inject(Frame).draftPlace }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './frame.html',
   host: { class: 'hf-frame' },
 })
 export class Frame {
   readonly toolbar = input.required<boolean>();
+  /** Where the search box keeps what has been typed since the last pause. */
+  readonly draftPlace = computed(() => ({ row: this.store.view(), name: 'search' }));
 
   protected readonly inputs = inject(TreeInputs);
   protected readonly store = inject(Store);
