@@ -98,7 +98,9 @@ export function installDebianPackage(name) {
   if (!apt(['--version'], 'ignore')) return false;
   console.log(`Installing Debian's ${name}…`);
   apt(['update', '-qq'], 'inherit');
-  return apt(['install', '-y', '-qq', name], ['ignore', 'ignore', 'inherit']);
+  // Two test files may each be installing their browser.
+  const patience = ['-o', 'DPkg::Lock::Timeout=600'];
+  return apt(['install', '-y', '-qq', ...patience, name], ['ignore', 'ignore', 'inherit']);
 }
 
 /** The path of one of `PROGRAMS`, which is installed if it is missing and that is allowed. */

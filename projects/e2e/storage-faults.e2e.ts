@@ -74,7 +74,12 @@ async function freezeForCertain(page) {
 /** Clears the site's data, and checks that a database of the test's own has gone with it. */
 async function clearSiteData(page) {
   const hasMarker = () =>
-    page.evaluate(async () => (await indexedDB.databases()).some(({ name }) => name === 'marker'));
+    page.evaluate(async () => {
+      // Chromium may never answer a question that comes just after a clearing.
+      const noAnswer = new Promise((resolve) => window.setTimeout(resolve, 200));
+      const databases = await Promise.race([indexedDB.databases(), noAnswer]);
+      return databases?.some(({ name }) => name === 'marker');
+    });
   await page.evaluate(() => {
     indexedDB.open('marker').onsuccess = ({ target }) => target.result.close();
   });

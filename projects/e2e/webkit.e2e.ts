@@ -22,7 +22,9 @@ async function typeInto(selector, text) {
   await webkit.type(text);
 }
 
-describe('WebKit', () => {
+const skip = process.platform !== 'linux' && 'WebKitGTK needs Linux.';
+
+describe('WebKit', { skip }, () => {
   before(async () => {
     server = await startShowcase();
     webkit = await startWebKit();

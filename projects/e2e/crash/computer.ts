@@ -16,6 +16,7 @@ export class Computer {
   #engine;
   #showcase;
   #display;
+  #isDisposed = false;
   #profile = newFolder();
 
   constructor(engine, showcase) {
@@ -28,6 +29,8 @@ export class Computer {
   }
 
   async start(path = CHECKOUT) {
+    // A round that has run out of time may still get here.
+    if (this.#isDisposed) throw new Error('The round is over.');
     this.#display ??= await this.#engine.startDisplay?.();
     this.site ??= await Site.start(this.#showcase);
     const tab = this.site.next('tab');
@@ -71,6 +74,7 @@ export class Computer {
   }
 
   async dispose() {
+    this.#isDisposed = true;
     await this.kill();
     await this.#display?.stop();
     this.site?.stop();

@@ -85,6 +85,8 @@ async function quota(round) {
   const tells = await becomesTrue(STATUS_MS, () => typist.lastShown('fallback', 'not-saved'));
   round.expect(tells, 'The status did not become "fallback" or "not-saved" within 10 s.');
   await typist.goOn(300, 1200);
+  const movesOn = await tab.comesToShow(STATUS_MS, ({ status }) => status !== 'saving');
+  round.expect(movesOn, 'The status stayed at "saving" for 10 s.');
   await round.kill();
 
   await restartWithRoom(round, browser);
@@ -159,6 +161,7 @@ async function leaveTabBehind(computer) {
   const behind = computer.tab;
   const front = await computer.openTab(CHECKOUT);
   await front.loaded();
+  await computer.browser.focusPage?.(front);
   return behind;
 }
 
@@ -174,7 +177,7 @@ async function restartWithRoom(round, killedBrowser) {
 
 async function clearSiteData({ browser, tab }) {
   await browser.clearSiteData(tab);
-  await until(STATUS_MS, 'the site data to be cleared', async () => !(await tab.ask('hasMarker')));
+  await until(STATUS_MS, 'the site data to be cleared', () => tab.ask('hasLostMarker'));
 }
 
 async function checkClock(tab, shift) {

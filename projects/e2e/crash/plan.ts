@@ -3,12 +3,14 @@ import { CONDITIONS } from './conditions.ts';
 import { ENGINES } from './engines/index.ts';
 import { seeded, shuffled } from './random.ts';
 
+const runsHere = (engine) => engine !== 'webkit' || process.platform === 'linux';
+
 const OPTIONS = {
   rounds: { type: 'string', default: '50' },
   seed: { type: 'string', default: '1' },
   workers: { type: 'string', default: '1' },
   // `--browser firefox:5` gives one engine its own number of rounds.
-  browser: { type: 'string', multiple: true, default: Object.keys(ENGINES) },
+  browser: { type: 'string', multiple: true, default: Object.keys(ENGINES).filter(runsHere) },
   // `--condition clock` stands for both `clock-ahead` and `clock-behind`.
   condition: { type: 'string', multiple: true, default: Object.keys(CONDITIONS) },
 };

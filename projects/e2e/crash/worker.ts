@@ -20,7 +20,7 @@ export async function work(queue, showcase, report) {
       // Whatever a failed round has left behind goes with its profile.
       if (result.failures.length) break;
     }
-    await computer.dispose();
+    await computer.dispose().catch((error) => console.error(`Cleaning up: ${error.message}`));
   }
 }
 

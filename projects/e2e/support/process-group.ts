@@ -36,6 +36,7 @@ export function startGroup(program, args, variables = {}) {
   }
 
   return {
+    ended,
     kill,
     /** Gives `work` a limited time to make the program ready, and kills it if that fails. */
     async ready(work) {

@@ -73,7 +73,8 @@ function commandsOf(request) {
     valueOf: async (selector) => evaluate((field) => field.value, await find(selector)),
     textOf: async (selector) => evaluate((each) => each.textContent.trim(), await find(selector)),
     async openTab() {
-      const { handle } = await post('/window/new', { type: 'tab' });
+      // A tab in the same window stays hidden, and a click in it never returns.
+      const { handle } = await post('/window/new', { type: 'window' });
       await switchTo(handle);
     },
     async click(selector) {
@@ -82,8 +83,12 @@ function commandsOf(request) {
         (each) => each.scrollIntoView({ block: 'center', behavior: 'instant' }),
         element,
       );
-      const [id] = Object.values(element);
-      await post(`/element/${id}/click`);
+      const actions = [
+        { type: 'pointerMove', origin: element, x: 0, y: 0 },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ];
+      await post('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
     },
     /** Sends keys to whatever has the focus. */
     type(text) {

@@ -4,7 +4,7 @@ import { freeze, startPuppeteerChromium } from '../../support/puppeteer-chromium
 const QUOTA_BYTES = 20_000;
 
 export const chromium = {
-  install: () => findBrowser('chromium'),
+  prepare: () => findBrowser('chromium'),
   standIns: {},
 
   async start(profile, url) {
@@ -19,7 +19,9 @@ export const chromium = {
         front = await browser.newPage();
         visit(front, address);
       },
-      freezeFirstTab: () => freeze(firstPage),
+      async freezeFirstTab(tab) {
+        await Promise.all([tab.next('freeze'), freeze(firstPage)]);
+      },
       // IndexedDB remembers how much room it has, so the quota must be there before the page.
       prepareQuota: (origin) => setQuota(origin, QUOTA_BYTES),
       clearSiteData: (tab) => clearSiteData(tab.origin),

@@ -1,8 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { connect } from 'puppeteer-core';
 import { findBrowser } from '../../../../scripts/browsers.mjs';
+import { within } from '../../support/deadline.ts';
 import { startGroup } from '../../support/process-group.ts';
+import { newFolder, removeFolder } from '../../support/server.ts';
 
 const PREFERENCES = {
   // A site gets a fifth of these kilobytes, which is little enough to fill.
@@ -42,36 +45,69 @@ function writePreferences(profile) {
   writeFileSync(join(profile, 'user.js'), lines.join(''));
 }
 
+function launch(profile, url) {
+  const flags = ['--headless', '--no-remote', '--remote-debugging-port=0', '--profile', profile];
+  const size = ['--width', '800', '--height', '600'];
+  const group = startGroup(findBrowser('firefox'), [...flags, ...size, url], VARIABLES);
+  return group.ready(async (announced) => {
+    const browser = await connect({
+      browserWSEndpoint: `${await announced(/ws:\/\/\S+(?=\s)/)}/session`,
+      protocol: 'webDriverBiDi',
+      defaultViewport: null,
+      networkEnabled: false,
+      protocolTimeout: 30_000,
+    });
+    const [firstPage] = await browser.pages();
+    return { group, browser, firstPage };
+  });
+}
+
+/**
+ * Firefox stores its own compiled code when it quits, which a killed one never does. So each
+ * profile begins as a copy of one that has quit, and its starts cost far less.
+ */
+async function createTemplate() {
+  const folder = newFolder();
+  process.on('exit', () => removeFolder(folder));
+  writePreferences(folder);
+  const { group, browser, firstPage } = await launch(folder, 'about:blank');
+  await firstPage.keyboard.press('a');
+  // The code is collected only once Firefox has been idle after its start.
+  await setTimeout(3000);
+  await browser.close();
+  await within(30_000, 'Firefox to quit', group.ended);
+  await group.kill();
+  return folder;
+}
+
+let template;
+
 export const firefox = {
-  install: () => findBrowser('firefox'),
+  async prepare() {
+    findBrowser('firefox');
+    template = await createTemplate();
+  },
   standIns: { frozen: 'the tab waits in a synchronous request' },
 
   async start(profile, url) {
-    writePreferences(profile);
-    const flags = ['--headless', '--no-remote', '--remote-debugging-port=0', '--profile', profile];
-    const size = ['--width', '800', '--height', '600'];
-    const group = startGroup(findBrowser('firefox'), [...flags, ...size, url], VARIABLES);
-    return group.ready(async (announced) => {
-      const browser = await connect({
-        browserWSEndpoint: `${await announced(/ws:\/\/\S+(?=\s)/)}/session`,
-        protocol: 'webDriverBiDi',
-        defaultViewport: null,
-        networkEnabled: false,
-        protocolTimeout: 30_000,
-      });
-      let [front] = await browser.pages();
-      return {
-        kill: () => group.kill(),
-        press: (letter) => front.keyboard.press(letter),
-        async openTab(address) {
-          front = await browser.newPage();
-          front.goto(address).catch(() => undefined);
-        },
-        freezeFirstTab: (tab) => tab.block('block'),
-        applyQuota: (tab) => tab.ask('addBallast'),
-        liftQuota: (tab) => tab.ask('removeBallast'),
-        clearSiteData: (tab) => tab.ask('clearByHeader'),
-      };
-    });
+    const isNew = readdirSync(profile).length === 0;
+    if (isNew) cpSync(template, profile, { recursive: true, verbatimSymlinks: true });
+    // This mark of a recent start would make Firefox throw its compiled code away.
+    rmSync(join(profile, '.startup-incomplete'), { force: true });
+
+    const { group, browser, firstPage } = await launch(profile, url);
+    let front = firstPage;
+    return {
+      kill: () => group.kill(),
+      press: (letter) => front.keyboard.press(letter),
+      async openTab(address) {
+        front = await browser.newPage();
+        front.goto(address).catch(() => undefined);
+      },
+      freezeFirstTab: (tab) => tab.block('block'),
+      applyQuota: (tab) => tab.ask('addBallast'),
+      liftQuota: (tab) => tab.ask('removeBallast'),
+      clearSiteData: (tab) => tab.ask('clearByHeader'),
+    };
   },
 };

@@ -9,7 +9,7 @@ const run = promisify(execFile);
 
 /** Under WebDriver, WebKit keeps nothing on disk. So it runs as for a person, with keys from X. */
 export const webkit = {
-  install: () => ['webkit', 'xvfb', 'xdotool'].map(findProgram),
+  prepare: () => ['webkit', 'xvfb', 'xdotool'].map(findProgram),
   standIns: {
     frozen: 'the tab waits in a synchronous request',
     quota: 'a script refuses the writes to IndexedDB and Cache Storage',
@@ -35,6 +35,10 @@ export const webkit = {
         await send('key', 'ctrl+t', 'ctrl+l');
         await send('type', '--delay', '1', address);
         await send('key', 'Return');
+      },
+      // The address bar keeps the keyboard until a click, here on the page's empty left margin.
+      async focusPage(tab) {
+        await Promise.all([tab.next('click'), send('mousemove', '2', '400', 'click', '1')]);
       },
       freezeFirstTab: (tab) => tab.block('block'),
       applyQuota: (tab) => tab.ask('imitateQuota', QUOTA_BYTES),

@@ -34,8 +34,14 @@
   /** The test never answers this request, so the page runs nothing more, and uses no processor. */
   function block() {
     const request = new XMLHttpRequest();
-    request.open('GET', '/probe/block', false);
-    request.send();
+    for (;;) {
+      request.open('GET', '/probe/block', false);
+      try {
+        request.send();
+      } catch {
+        // WebKit gives up on a synchronous request after ten seconds.
+      }
+    }
   }
 
   function abortForQuota(transaction) {
@@ -90,9 +96,11 @@
       database.close();
     },
 
-    async hasMarker() {
-      const databases = await indexedDB.databases();
-      return databases.some(({ name }) => name === MARKER);
+    /** Chromium may never answer just after a clearing, so silence counts as "not yet". */
+    async hasLostMarker() {
+      const noAnswer = new Promise((resolve) => setTimeout(resolve, 200));
+      const databases = await Promise.race([indexedDB.databases(), noAnswer]);
+      return !!databases?.every(({ name }) => name !== MARKER);
     },
 
     async clearByHeader() {
@@ -143,6 +151,8 @@
     },
   };
 
+  document.addEventListener('freeze', () => socket.emit('freeze'));
+  document.addEventListener('click', () => socket.emit('click'));
   socket.on('command', async (name, argument, answer) => {
     try {
       answer({ value: await commands[name](argument) });

@@ -18,6 +18,11 @@ export class Tab {
     this.#socket.on(event, listener);
   }
 
+  next(event) {
+    const coming = new Promise((resolve) => this.#socket.once(event, resolve));
+    return within(ANSWER_MS, `the page's event "${event}"`, coming);
+  }
+
   /** Sends a command after which the page can give no answer. */
   tell(command, argument) {
     this.#socket.emit('command', command, argument, () => undefined);
