@@ -46,6 +46,7 @@ describe('WebKit', { skip }, () => {
     await open('/');
     const first = await webkit.currentTab();
     await typeInto('#jot', 'one');
+    await hasValue('#jot', 'one');
     await webkit.openTab();
     await open('/');
     await hasValue('#jot', 'one');

@@ -60,7 +60,29 @@ function commandsOf(request) {
 
   function find(selector) {
     const using = selector.startsWith('/') ? 'xpath' : 'css selector';
-    return post('/element', { using, value: selector });
+    const search = () => post('/element', { using, value: selector });
+    return search().catch((error) => {
+      const wasCutShortByReload = error.message.includes('no such frame');
+      if (!wasCutShortByReload) throw error;
+      return search();
+    });
+  }
+
+  async function tryToClick(selector) {
+    const element = await find(selector);
+    await evaluate(
+      (each) => each.scrollIntoView({ block: 'center', behavior: 'instant' }),
+      element,
+    );
+    const [id] = Object.values(element);
+    try {
+      await post(`/element/${id}/click`);
+      return true;
+    } catch (error) {
+      const isOutOfReach = /not interactable|click intercepted/.test(error.message);
+      if (!isOutOfReach) throw error;
+      return false;
+    }
   }
 
   return {
@@ -77,19 +99,8 @@ function commandsOf(request) {
       const { handle } = await post('/window/new', { type: 'window' });
       await switchTo(handle);
     },
-    async click(selector) {
-      const element = await find(selector);
-      await evaluate(
-        (each) => each.scrollIntoView({ block: 'center', behavior: 'instant' }),
-        element,
-      );
-      const actions = [
-        { type: 'pointerMove', origin: element, x: 0, y: 0 },
-        { type: 'pointerDown', button: 0 },
-        { type: 'pointerUp', button: 0 },
-      ];
-      await post('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
-    },
+    /** A page that is still loading may move the element away, and then the driver refuses. */
+    click: (selector) => until(WAIT_MS, `a click on ${selector}`, () => tryToClick(selector)),
     /** Sends keys to whatever has the focus. */
     type(text) {
       const actions = [...text].flatMap((value) => [
