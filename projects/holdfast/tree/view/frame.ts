@@ -16,6 +16,7 @@ import {
   UndoButtons,
 } from 'ngx-holdfast/collection';
 import { SearchBox, ɵDRAFT_PLACE } from 'ngx-holdfast/controls';
+import { FieldPlace } from 'ngx-holdfast/tracking';
 import { Editing } from '../commands/editing';
 import { NodeCommands } from '../commands/node-commands';
 import { Hierarchy } from '../data/hierarchy';
@@ -41,7 +42,10 @@ import { List } from './list';
 export class Frame {
   readonly toolbar = input.required<boolean>();
   /** Where the search box keeps what has been typed since the last pause. */
-  readonly draftPlace = computed(() => ({ row: this.store.view(), name: 'search' }));
+  readonly draftPlace = computed((): FieldPlace => ({
+    row: this.store.view() as unknown as FieldPlace['row'],
+    name: 'search',
+  }));
 
   protected readonly inputs = inject(TreeInputs);
   protected readonly store = inject(Store);
