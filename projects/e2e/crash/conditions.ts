@@ -84,7 +84,8 @@ async function quota(round) {
   await until(60_000, 'the quota to refuse a write', () => isFull);
   const tells = await becomesTrue(STATUS_MS, () => typist.lastShown('fallback', 'not-saved'));
   round.expect(tells, 'The status did not become "fallback" or "not-saved" within 10 s.');
-  await typist.goOn(300, 1200);
+  // This is long enough for the library to try the full store again.
+  await typist.goOn(1000, 2500);
   const movesOn = await tab.comesToShow(STATUS_MS, ({ status }) => status !== 'saving');
   round.expect(movesOn, 'The status stayed at "saving" for 10 s.');
   await round.kill();
