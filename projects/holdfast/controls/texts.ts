@@ -6,6 +6,8 @@ const ENGLISH = {
   no: 'No',
   openPicker: 'Open the picker',
   removeFile: 'Remove the file',
+  fileNotSaved: 'This file could not be stored with your draft. It is lost if the page closes.',
+  fileMissing: 'A file that was attached here could not be restored. Attach it again.',
   searching: 'Searching…',
   noMatches: 'Nothing matches.',
   matches: (count: string) => `Results: ${count}`,

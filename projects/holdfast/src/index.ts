@@ -55,6 +55,7 @@ export { settleDrafts as ɵsettleDrafts } from './tasks/settle-drafts';
 export { UnstoredState as ɵUnstoredState } from './tasks/unstored-state';
 export { ADDED_STORES as ɵADDED_STORES, Engine as ɵEngine } from './engine/engine';
 export { keyOf as ɵkeyOf } from './tasks/define-task';
+export { FILE_PROBLEMS as ɵFILE_PROBLEMS } from './drafts/file-problems';
 export { Modal as ɵModal } from './ui/modal';
 export { RestorePrompt as ɵRestorePrompt } from './drafts/restore-prompt';
 export { DefaultErrorBanner as ɵErrorBanner } from './errors/error-banner';

@@ -1,8 +1,9 @@
 import { computed, inject, linkedSignal, Signal } from '@angular/core';
-import { ɵinjectLocale } from 'ngx-holdfast';
+import { ɵFILE_PROBLEMS, ɵinjectLocale } from 'ngx-holdfast';
 import { ɵValidation } from 'ngx-holdfast/forms';
 import { Field, parseText, ɵeditText, ɵisBlank, labelText } from 'ngx-holdfast/model';
 import { ElementIds } from '../element-ids';
+import { injectTexts } from '../texts';
 import { datePattern } from './date-pattern';
 import { EditorContext } from './editor-context';
 import { Input, Slot } from './slot';
@@ -13,6 +14,9 @@ export class EditorState extends EditorContext {
   readonly locale = ɵinjectLocale();
 
   private readonly validation = inject(ɵValidation);
+  private readonly texts = injectTexts();
+  /** Absent in an application that stores nothing. */
+  private readonly fileProblemOf = inject(ɵFILE_PROBLEMS, { optional: true });
   /** Text that was restored, and does not parse, needs no visit to show its issue. */
   private readonly visit = linkedSignal({
     source: () => [this.slot(), this.slot().lineage()],
@@ -42,12 +46,26 @@ export class EditorState extends EditorContext {
     return issue ? this.validation.messageOf(issue, this.field()) : '';
   });
 
+  /** What is wrong with storing an attached file. It is no issue, since the file can still be sent. */
+  readonly warning = computed(() => {
+    if (this.field().type !== 'file') return '';
+    const { row, name } = this.slot().place();
+    const problem = this.fileProblemOf?.(row, name);
+    if (!problem) return '';
+    const { fileNotSaved, fileMissing } = this.texts();
+    return problem === 'not-saved' ? fileNotSaved : fileMissing;
+  });
+
   readonly invalid = computed(() => !!this.message());
   readonly readOnly = computed(() => this.field().readOnly);
   readonly label = computed(() => labelText(this.field().label));
   readonly hint = computed(() => labelText(this.field().hint));
   readonly describedBy = computed(() =>
-    this.invalid() ? `${this.id}-message` : this.hint() ? `${this.id}-hint` : null,
+    this.invalid() || this.warning()
+      ? `${this.id}-message`
+      : this.hint()
+        ? `${this.id}-hint`
+        : null,
   );
 
   readonly placeholder = computed(() => {

@@ -1,6 +1,7 @@
 import { computed, signal, untracked } from '@angular/core';
 import { ɵcheckInput } from 'ngx-holdfast/forms';
 import { Field, Issue, ɵemptyValueOf, ɵisBlank } from 'ngx-holdfast/model';
+import { FieldPlace } from 'ngx-holdfast/tracking';
 import { KeptText } from './kept-text';
 import { Input, Slot } from './slot';
 
@@ -45,6 +46,11 @@ export class FormSlot implements Slot {
 
   typed(): string | undefined {
     return this.input().typed;
+  }
+
+  /** The form's model may be anywhere, so the editor's own value stands for it. */
+  place(): FieldPlace {
+    return { row: { value: this.value() }, name: 'value' };
   }
 
   /** A form that has held `''` is typed as text, and gets that again. */

@@ -1,6 +1,12 @@
 import { ɵRowCheck } from 'ngx-holdfast/forms';
 import { Field, Issue } from 'ngx-holdfast/model';
-import { excludeField, UndoHistory, typedKey, unparsedKey } from 'ngx-holdfast/tracking';
+import {
+  excludeField,
+  FieldPlace,
+  UndoHistory,
+  typedKey,
+  unparsedKey,
+} from 'ngx-holdfast/tracking';
 import { Input, Slot } from './slot';
 import { clearedValue, putText, writeField } from './write-field';
 
@@ -36,6 +42,10 @@ export class RowSlot implements Slot {
 
   issues(): readonly Issue[] {
     return this.check.issuesOf(this.field.name)();
+  }
+
+  place(): FieldPlace {
+    return { row: this.row, name: this.field.name };
   }
 
   revealed(): boolean {

@@ -1,4 +1,5 @@
 import { Issue } from 'ngx-holdfast/model';
+import { FieldPlace } from 'ngx-holdfast/tracking';
 
 /** What an editor has, after the person has done something. */
 export interface Input {
@@ -15,6 +16,8 @@ export interface Slot {
   unparsed(): string | undefined;
   typed(): string | undefined;
   issues(): readonly Issue[];
+  /** The field that holds the value. */
+  place(): FieldPlace;
   /** Whether issues show although the person has not been here. */
   revealed(): boolean;
   /** Changes when other work takes the place of what the person has been editing. */

@@ -7,6 +7,8 @@ import {
   provideEnvironmentInitializer,
   Provider,
 } from '@angular/core';
+import { DraftsService } from '../drafts/drafts.service';
+import { FILE_PROBLEMS } from '../drafts/file-problems';
 import { showRestorePrompt } from '../drafts/restore-prompt-outlet';
 import { Engine } from '../engine/engine';
 import { saveOnErrors } from '../errors/error-handler';
@@ -23,9 +25,15 @@ export interface StateRecoveryFeature {
 /** A store that is slower than this does not hold up the application, which starts as "loading". */
 const START_TIMEOUT_MS = 2000;
 
+function injectFileProblems(): DraftsService['fileProblem'] {
+  const drafts = inject(DraftsService);
+  return (holder, field) => drafts.fileProblem(holder, field);
+}
+
 /** The same for `provideStateRecovery()` and the module, which may both be present. */
-export function coreProviders(): EnvironmentProviders[] {
+export function coreProviders(): (Provider | EnvironmentProviders)[] {
   return [
+    { provide: FILE_PROBLEMS, useFactory: injectFileProblems },
     provideBrowserGlobalErrorListeners(),
     provideEnvironmentInitializer(saveOnErrors),
     provideAppInitializer(() => {

@@ -9,8 +9,6 @@ const ENGLISH = {
   notSaved: 'Not saved',
   saveNow: 'Save now',
   downloadDraft: 'Download',
-  fileNotSaved: 'This file could not be stored with your draft. It is lost if the page closes.',
-  fileMissing: 'A file that was attached here could not be restored. Attach it again.',
   restoreTitle: 'You have unfinished work',
   otherVersionTitle: 'There is another version of your work',
   edited: (age: string) => `Edited ${age}.`,

@@ -31,9 +31,8 @@ export function keptSince(shelf: Shelf, version: Version): number | undefined {
 }
 
 /** How long a version stays after the clock says that its time is up. Nothing until it says so. */
-function graceOf(shelf: Shelf, version: Version): number | undefined {
+function graceOf(shelf: Shelf, version: Version, now: number): number | undefined {
   const { keepDiscarded = KEEP_DISCARDED_MS } = shelf.environment;
-  const now = shelf.environment.now();
   if (hasExpiredForGood(version, now)) return 0;
   const discardedAt = shelf.ends.discardedAt(version.run, version.log);
   if (discardedAt === undefined) return hasExpired(version, now) ? EXPIRED_GRACE_MS : undefined;
@@ -43,16 +42,25 @@ function graceOf(shelf: Shelf, version: Version): number | undefined {
 }
 
 export function overdueVersion(shelf: Shelf, version: Version): Overdue | undefined {
-  const grace = graceOf(shelf, version);
+  const seenAt = shelf.environment.now();
+  const grace = graceOf(shelf, version, seenAt);
   if (grace === undefined) return undefined;
   const { run, log, header } = version;
-  return { key: log.name.key, run, mark: log.tick?.join('-') ?? '', store: header.store, grace };
+  return {
+    key: log.name.key,
+    run,
+    mark: log.tick?.join('-') ?? '',
+    store: header.store,
+    seenAt,
+    grace,
+  };
 }
 
 export function overdueMarker(shelf: Shelf, { name, store }: Log): Overdue | undefined {
-  if (shelf.environment.now() - name.createdAt <= END_MARKER_MS) return undefined;
+  const seenAt = shelf.environment.now();
+  if (seenAt - name.createdAt <= END_MARKER_MS) return undefined;
   const home = store === MIRROR ? 'indexedDB' : store;
-  return { key: name.key, run: name.run, mark: 'end', store: home, grace: SHORT_GRACE_MS };
+  return { key: name.key, run: name.run, mark: 'end', store: home, seenAt, grace: SHORT_GRACE_MS };
 }
 
 /** Whether a version may be erased because of its age. */

@@ -28,7 +28,8 @@ export async function tidy(shelf: Shelf, key: string, inUse: InUse): Promise<voi
     frontOf(shelf, key).filter(
       (version) => !isOpen(shelf, version, inUse) && shelf.fateOf(version.log) !== 'gone',
     );
-  for (const version of restingVersions()) {
+  const hasOutdated = shelf.logs(key).some((log) => log.outdated);
+  for (const version of hasOutdated ? restingVersions() : []) {
     const { run, log, origin } = version;
     if (origin.error || !(origin.outdated || log.outdated)) continue;
     await attempt(contentsOf(shelf, version).then((all) => writeContents(shelf, run, all)));
@@ -75,14 +76,10 @@ function obsoleteRecords(shelf: Shelf, versions: Version[], inUse: InUse): [Log,
     versions.some((tail) => tail.below?.log === log && !isOver(tail) && !isSuperseded(tail));
   const isSuperseded = (version: Version) =>
     versions.some((keeper) => keeper.supersedes(version) && canReplace(keeper, version));
-  // A store that cannot be read now may hold edits that build on the record.
-  const mayBeNeeded = ({ run }: Version) => shelf.readErrors.has('local') && shelf.hasEnded(run);
 
   const readable = versions.filter((each) => !each.log.error && !shelf.ends.isErased(each.run));
   const superseded = readable.filter(isSuperseded);
-  const over = readable.filter(
-    (version) => isOver(version) && !isNeededBelow(version.log) && !mayBeNeeded(version),
-  );
+  const over = readable.filter((version) => isOver(version) && !isNeededBelow(version.log));
   return [superseded, over].map((group) => group.map(({ log }) => [log, log.length]));
 }
 

@@ -1,4 +1,5 @@
 import { Log } from './log';
+import { recordName } from './record-name';
 import { Shelf } from './shelf';
 import { onFirstStore, storesFor } from './store-choice';
 
@@ -10,6 +11,8 @@ export interface Overdue {
   readonly mark: string;
   /** Where to note it. */
   readonly store: string;
+  /** The reading of the clock that has shown it. The next one may be another year's. */
+  readonly seenAt: number;
   /** How much longer it stays, in milliseconds. With 0, the clock is believed at once. */
   readonly grace: number;
 }
@@ -31,7 +34,7 @@ export function isConfirmed(shelf: Shelf, overdue: Overdue | undefined): boolean
   const sightings = sightingsOf(shelf, overdue);
   const end = (sightings.at(0)?.name.createdAt ?? Infinity) + overdue.grace;
   const wasSeenOver = sightings.some(({ own, name }) => !own && name.createdAt >= end);
-  return wasSeenOver && shelf.environment.now() >= end;
+  return wasSeenOver && overdue.seenAt >= end;
 }
 
 /**
@@ -42,15 +45,14 @@ export function isConfirmed(shelf: Shelf, overdue: Overdue | undefined): boolean
 export async function noteSightings(shelf: Shelf, key: string, all: Overdue[]): Promise<void> {
   const needless = new Set(shelf.readErrors.size ? [] : shelf.logs(key, 'overdue'));
   for (const overdue of all.filter(({ grace }) => grace > 0)) {
-    const now = shelf.environment.now();
-    const sightings = sightingsOf(shelf, overdue).filter(({ name }) => name.createdAt <= now);
+    const { run, mark, seenAt } = overdue;
+    const sightings = sightingsOf(shelf, overdue).filter(({ name }) => name.createdAt <= seenAt);
     sightings.forEach((log) => needless.delete(log));
     const end = (sightings.at(0)?.name.createdAt ?? -Infinity) + overdue.grace;
     const isNoted = sightings.some(({ own, name }) => own || name.createdAt >= end);
-    if (isNoted || now < end) continue;
-    await onFirstStore(storesFor(overdue.store), (store) =>
-      shelf.mark(store, 'overdue', key, overdue.run, overdue.mark),
-    );
+    if (isNoted || seenAt < end) continue;
+    const name = recordName(shelf.scope, { type: 'overdue', key, run, mark, createdAt: seenAt });
+    await onFirstStore(storesFor(overdue.store), (store) => shelf.writeMarker(store, name));
   }
   for (const log of needless) await shelf.remove(log);
 }
