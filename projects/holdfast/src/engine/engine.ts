@@ -65,11 +65,15 @@ export class Engine {
   private readonly runtime = injectRuntime();
   private runningHooks = false;
   private isFrozen = false;
+  private cancelSecondLook?: () => void;
 
   constructor() {
     this.workspace = this.createWorkspace();
     this.users = new UserSession(this.workspace, () => this.runHooks());
-    inject(DestroyRef).onDestroy(() => this.workspace.destroy());
+    inject(DestroyRef).onDestroy(() => {
+      this.cancelSecondLook?.();
+      this.workspace.destroy();
+    });
     if (!this.page.window) return;
     this.followPage();
     // Later, so that a store or key of the application's may itself use these services.
@@ -156,11 +160,15 @@ export class Engine {
   }
 
   private storageLost(): void {
-    if (this.isFrozen) return;
+    if (this.isFrozen || this.workspace.isDestroyed) return;
     this.zone.runOutsideAngular(() => {
       this.workspace.storageLost();
       this.sync();
-      this.runtime.setTimer(() => this.sync(), CLEARING_MS);
+      this.cancelSecondLook?.();
+      this.cancelSecondLook = this.runtime.setTimer(() => {
+        if (this.workspace.catalog.loaded) this.workspace.catalog.shelf.putKeysBack();
+        this.sync();
+      }, CLEARING_MS);
     });
   }
 

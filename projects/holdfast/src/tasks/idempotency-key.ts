@@ -1,17 +1,7 @@
 import { checksum } from 'ngx-holdfast/storage';
-import { TrackedState } from 'ngx-holdfast/tracking';
 
-/** The note goes when the baseline moves, so what is sent after a save gets other keys. */
-const SALT_NOTE = 'idempotency';
-
-/**
- * The same key for the same content, until the task is saved or ends. It has the shape of a UUID.
- *
- * @param newSalt Tabs that show the same work must offer the same one.
- */
-export function idempotencyKeyOf(tracked: TrackedState, newSalt: string, content: unknown): string {
-  if (!Object.hasOwn(tracked.notes, SALT_NOTE)) tracked.setNote(SALT_NOTE, newSalt);
-  const salt = tracked.notes[SALT_NOTE];
+/** The same key for the same salt and content, in the shape of a UUID. */
+export function idempotencyKeyOf(salt: string, content: unknown): string {
   const text = JSON.stringify(content, describe) ?? '';
   // Each checksum reads the text at another alignment, so a change cannot slip past all four.
   const sums = [0, 1, 2, 3].map((shift) => checksum(' '.repeat(shift) + text, `${salt}#${shift}`));

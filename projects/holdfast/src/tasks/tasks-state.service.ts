@@ -134,12 +134,10 @@ export class TasksStateService {
    * ```
    */
   idempotencyKey(task: TaskKey, content: unknown): string {
-    const { key, journal, tracked } = this.open(task);
-    if (!journal || !tracked) {
-      throw new Error(`[holdfast] Task "${key}" is not running, so it has no idempotency key.`);
-    }
-    const salt = `${journal.run} ${journal.backlog.work?.join('-')}`;
-    return untracked(() => idempotencyKeyOf(tracked, salt, content));
+    const open = this.open(task);
+    const salt = open.takeSalt();
+    if (salt) return untracked(() => idempotencyKeyOf(salt, content));
+    throw new Error(`[holdfast] Task "${open.key}" is not running, so it has no idempotency key.`);
   }
 
   /** Resolves once stored drafts have been read: for initializers, guards and resolvers. */

@@ -10,6 +10,8 @@ import { MIRROR } from './store-choice';
 
 /** A record that is listed and then gone has been compacted, so its successor is looked for. */
 const LISTING_ATTEMPTS = 5;
+const KEY_RETRIES = 10;
+const FIRST_KEY_RETRY_MS = 25;
 /** The types of record whose id says all, or nearly all. */
 const MARKERS = ['end', 'sent', 'overdue'];
 
@@ -68,6 +70,20 @@ export class Shelf {
     await this.framing.load().catch(() => undefined);
     for (const log of this.known(key)) if (log.error?.fault === 'locked') this.forget(log);
     await this.readStores(key);
+  }
+
+  /**
+   * A generated key goes with the site's data, and loading the keys puts it back. That fails for as
+   * long as the browser is still clearing, so it is repeated.
+   */
+  putKeysBack(failures = 0): void {
+    this.framing.load().catch(() => {
+      if (failures === KEY_RETRIES) return;
+      this.environment.setTimer(
+        () => this.putKeysBack(failures + 1),
+        FIRST_KEY_RETRY_MS * 2 ** failures,
+      );
+    });
   }
 
   /** Brings back the snapshot that {@link Log.release} dropped. */

@@ -99,8 +99,7 @@ function restoreWhatIsGone(task: Task, journal: Journal, catalog: Catalog): void
     const versions = allVersions(shelf, key);
     if (versions.some((each) => each.run === run && covers(each.clock, backlog.clock))) return;
     journal.detach();
-    // A generated key has gone with the records, and loading the keys puts it back.
-    shelf.framing.load().catch(() => undefined);
+    shelf.putKeysBack();
     if (backlog.tick && isFresh) journal.requestSnapshot();
   }
   if (!backlog.tick && isFresh && !journal.log && catalog.isVacant(key)) journal.requestSnapshot();

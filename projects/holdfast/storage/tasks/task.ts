@@ -17,6 +17,7 @@ import { Settings } from './record-writer';
 import { TaskSpec } from './task-spec';
 
 const DEFAULT_EXPIRY_MS = 90 * DAY_MS;
+const SALT_NOTE = 'idempotency';
 
 export type SaveStatus =
   /** Stored drafts have not been read yet, so the state may still be replaced. */
@@ -55,6 +56,7 @@ export class Task {
   readonly listeners = new Set<(change?: Change) => void>();
 
   private readonly cell: Cell;
+  private isSalted = false;
   private heldBack?: Change[];
   private stored: Partial<Settings> = {};
 
@@ -234,9 +236,18 @@ export class Task {
   rebase(mark?: Baseline): void {
     this.tracked?.graph.checkpoint();
     if (!this.tracked || (!mark && !this.isDirty)) return;
+    const needsNewSalt = this.isSalted || SALT_NOTE in this.tracked.notes;
     this.tracked.rebase(mark);
     this.journal?.record(undefined);
+    if (needsNewSalt && this.journal)
+      this.tracked.setNote(SALT_NOTE, this.journal.backlog.tick?.join('-'));
     this.changed();
+  }
+
+  /** Text for idempotency keys. All tabs and devices have the same, until the task is saved or ends. */
+  takeSalt(): string | undefined {
+    this.isSalted = true;
+    return this.journal && `${this.journal.run} ${this.tracked?.notes[SALT_NOTE] ?? ''}`;
   }
 
   /** Tells readers of the getters. */

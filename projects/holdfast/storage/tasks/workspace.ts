@@ -51,12 +51,12 @@ export class Workspace implements TaskHost {
   readonly defaults: TaskSpec;
   readonly environment: Environment;
   scope: Scope;
+  isDestroyed = false;
 
   private readonly cell: Cell;
   private readonly pending = new Set<Promise<unknown>>();
   /** Journals that their tasks have left, and that still have something to write. */
   private readonly closing = new Set<Journal>();
-  private destroyed = false;
 
   constructor(
     environment: Environment,
@@ -177,14 +177,12 @@ export class Workspace implements TaskHost {
 
   /** Call when the browser may have cleared the site's data. Open tasks are stored again. */
   storageLost(): void {
-    if (this.destroyed) return;
     for (const { journal, settings } of this.tasks.values()) {
       const wasStored = !!journal?.backlog.tick && (!!journal.log || journal.isBusy);
       // It counts as a change of view, so two tabs that both do it have no conflict.
       if (wasStored && isLasting(settings.store)) journal.record(undefined, true);
     }
-    // A generated key has gone with the records, and loading the keys puts it back.
-    if (this.catalog.loaded) this.catalog.shelf.framing.load().catch(() => undefined);
+    if (this.catalog.loaded) this.catalog.shelf.putKeysBack();
   }
 
   /** Writes everything now. Never rejects: see the tasks' status. */
@@ -219,7 +217,7 @@ export class Workspace implements TaskHost {
   }
 
   destroy(): void {
-    this.destroyed = true;
+    this.isDestroyed = true;
     this.scope.synchronizer.stop();
     for (const { journal } of this.tasks.values()) {
       void journal?.close().then(() => journal.stop());
@@ -244,7 +242,7 @@ export class Workspace implements TaskHost {
 
   /** A read may end after the user has changed, or the application is gone. */
   private follows(catalog: Catalog): boolean {
-    return catalog === this.catalog && !this.destroyed;
+    return catalog === this.catalog && !this.isDestroyed;
   }
 
   private async catchUp(catalog: Catalog, key: string | undefined): Promise<void> {
