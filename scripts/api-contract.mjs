@@ -1,8 +1,11 @@
 // Cuts API Extractor's reports down to what an application can rely on.
+import { globSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
+import { ROOT } from './run.mjs';
 
 /** Entry points that only the others import. They promise what those show of them, and no more. */
-const SHARED = ['tracking', 'storage', 'temp-values', 'collection'].map(
+export const SHARED = ['tracking', 'storage', 'temp-values', 'collection'].map(
   (name) => `ngx-holdfast-${name}`,
 );
 /** These definitions hold a directive's selector, inputs and outputs. */
@@ -22,7 +25,7 @@ function withoutHiddenMembers(code) {
   return hidden.reduceRight((text, { pos, end }) => text.slice(0, pos) + text.slice(end), code);
 }
 
-function identifiersIn(node, found = []) {
+export function identifiersIn(node, found = []) {
   if (ts.isIdentifier(node)) found.push(node.text);
   // The name of a member or parameter refers to nothing.
   const own = ts.isParameter(node) || ts.isClassElement(node) || ts.isTypeElement(node);
@@ -55,6 +58,12 @@ function statementsOf(report) {
     // The order of an inferred union depends on the compiler's cache.
     .replace(/"[^"\n]*"(?: \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '));
   return parse(withoutHiddenMembers(plain)).statements.map(describe);
+}
+
+/** The reports in a folder of the project, by entry point. */
+export function readReports(folder) {
+  const paths = globSync(join(ROOT, folder, '*.api.md'));
+  return new Map(paths.map((path) => [basename(path, '.api.md'), readFileSync(path, 'utf8')]));
 }
 
 /** For each report by name, its public exports and every declaration that those lead to. */

@@ -1,16 +1,19 @@
 // Compares the built packages with the reports in api/. With --update, it writes those anew.
+// Either way it fails if something that a release had has gone or narrowed.
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import {
   cpSync,
   existsSync,
   globSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
-import { contractsOf } from './api-contract.mjs';
+import { contractsOf, readReports } from './api-contract.mjs';
+import { findBreaks } from './released-api/compare.mjs';
 import { ROOT } from './run.mjs';
 
 const [REPORTS, FRESH] = [join(ROOT, 'api'), join(ROOT, 'tmp/api')];
@@ -78,7 +81,14 @@ const extracted = entries.map(([name]) => [
   name,
   readFileSync(join(FRESH, `${name}.api.md`), 'utf8'),
 ]);
-for (const [entry, report] of contractsOf(extracted)) {
+const contracts = contractsOf(extracted);
+for (const release of readdirSync(join(REPORTS, 'released'))) {
+  const breaks = findBreaks(readReports(`api/released/${release}`), contracts);
+  if (!breaks.length) continue;
+  console.error(`Programs written against release ${release} would break:\n${breaks.join('\n')}`);
+  process.exit(1);
+}
+for (const [entry, report] of contracts) {
   const name = `${entry}.api.md`;
   const path = join(REPORTS, name);
   if (process.argv.includes('--update')) writeFileSync(path, report);
