@@ -143,6 +143,8 @@ async function checkOutcome({ account, devices, saved, synced, finished, discard
   for (let round = 0; round < 3; round++) await syncAll();
   const last = new SimulatedDevice('e', account).open();
   await last.sync();
+  // A device that opens a long journal compacts it, which the others then fetch.
+  await syncAll();
 
   const wanted = [...saved.keys()].filter(isStillWanted);
   const running = wanted.filter((edit) => !endings.begun.has(saved.get(edit)));

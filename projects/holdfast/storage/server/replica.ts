@@ -65,8 +65,12 @@ export class Replica {
   get status(): SyncStatus {
     if (this.outcome !== 'synced') return this.outcome;
     if (this.writes !== this.sentWrites) return 'syncing';
+    const { shelf } = this.scope.catalog;
+    // A task whose run has just ended elsewhere may still show work that the server never got.
     const isUnsent = ({ key, journal }: Task) =>
-      journal?.status !== 'saved' || this.exchange.isAhead(key);
+      journal?.status !== 'saved' ||
+      shelf.hasEnded(journal.run, journal.backlog.tick) ||
+      this.exchange.isAhead(key);
     return this.openTasks().some(isUnsent) ? 'syncing' : 'synced';
   }
 

@@ -63,7 +63,10 @@ export class Rescue {
     if (!log) return false;
     // Its key, or the release that wrote it, may come back. Until then the run stays on the server.
     if (log.error && log.error.fault !== 'damaged') throw log.error;
-    if (!log.header || remote.shelf.fateOf(log) !== 'unseen') return true;
+    const fate = remote.shelf.fateOf(log);
+    // Another tab has added a marker meanwhile, which has not been read yet.
+    if (fate === 'unknown') return false;
+    if (!log.header || fate !== 'unseen') return true;
 
     const files: Log[] = [];
     for (const each of log.files.size ? listed : []) {

@@ -77,6 +77,8 @@ function fromDifference(text: string, other: string): string {
 function shorten(text: string): string {
   if (text.length <= MAX_TEXT_LENGTH) return text;
   const half = MAX_TEXT_LENGTH / 2;
-  // A cut may go through a surrogate pair.
-  return `${text.slice(0, half)} … ${text.slice(-half)}`.replace(/\p{Cs}/gu, '');
+  const start = text.slice(0, half).replace(/ \S{0,15}$/, '');
+  const end = text.slice(-half).replace(/^\S{0,15} /, '');
+  // In a text without spaces, a cut may go through a surrogate pair.
+  return `${start} … ${end}`.replace(/\p{Cs}/gu, '');
 }
