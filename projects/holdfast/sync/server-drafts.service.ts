@@ -57,7 +57,7 @@ export class ServerDraftsService {
     });
     engine.catchUp = (keys) => {
       const isSynced = keys.some((key) => this.includes(key));
-      return isSynced && this.replica ? this.sync() : undefined;
+      return isSynced && this.replica ? this.exchange() : undefined;
     };
     const catchUp = () => void this.replica?.catchUp();
     effect(() => {
@@ -79,7 +79,13 @@ export class ServerDraftsService {
    * another device has written, after a new login, and before signing out. Resolves to the status
    * that follows, and never rejects.
    */
-  sync(): Promise<SyncStatus> {
+  async sync(): Promise<SyncStatus> {
+    const status = await this.exchange();
+    this.engine.users.expectSignOut();
+    return status;
+  }
+
+  private exchange(): Promise<SyncStatus> {
     return this.zone.runOutsideAngular(() =>
       untracked(async () => {
         await this.workspace.flush();

@@ -317,6 +317,14 @@ describe('withServerDrafts', () => {
     await until(() => accounts.Ann.text().includes('typed'));
   });
 
+  it('signs out after a last sync that finds the login expired', async () => {
+    const app = await start();
+    app.device.login = undefined;
+    expect(await type(app, 'private')).toBe('unauthorized');
+    await app.drafts.setUser(null);
+    expect([app.note.text, app.drafts.user()]).toEqual(['', null]);
+  });
+
   it('waits out an expired login, and sends nothing typed until it is valid', async () => {
     const app = await start();
     await type(app, 'one');

@@ -91,7 +91,7 @@ export class FilterPanel<Result> {
     const filter = tree.toFilter();
     if (textOf(filter) === this.given()) return;
     this.emitted = textOf(filter);
-    this.draft.emit(changed(this.query(), { filter }));
+    this.draft.emit((query) => changed(query, { filter }));
     this.keep(tree);
   });
 

@@ -88,6 +88,16 @@ describe('query tools on a query in a task', () => {
     await until(() => query().search === 'oslo' && query().filter.value === 7);
   });
 
+  it('keep both of two changes that are applied before a render', async () => {
+    const { values, find, query } = await show();
+    jasmine.clock().withMock(() => {
+      type(values()[0], '7');
+      type(find('[type=search]'), 'oslo');
+      jasmine.clock().tick(300);
+    });
+    expect([query().search, query().filter.value]).toEqual(['oslo', 7]);
+  });
+
   it('start over when the task is finished', async () => {
     const { app, add, find, shows } = await show();
     type(find('[type=search]'), 'oslo');

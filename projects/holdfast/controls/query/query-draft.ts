@@ -86,9 +86,13 @@ export class QueryDraft<Query extends object> {
     this.put(undefined);
   }
 
-  /** Gives the tool's owner a new query. */
-  emit(query: Query): void {
-    this.place(); // It is read while the query is still the tracked one.
+  /** Gives the tool's owner a changed query. */
+  emit(change: (query: Query) => Query): void {
+    // It is read while the query is still the tracked one.
+    const place = this.hostPlace ? undefined : this.place();
+    // Another tool may have changed the query since the last render, as both do after a restore.
+    const latest = place?.row[place.name] as Query | undefined;
+    const query = change(latest ?? this.options.query());
     this.emitted = query;
     this.options.query.set(query);
   }

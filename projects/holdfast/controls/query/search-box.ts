@@ -59,7 +59,7 @@ export class SearchBox<Result> {
   protected readonly text = linkedSignal(() => this.draft.text() ?? this.search());
   protected readonly apply = injectTypingPause(() => {
     const search = this.text();
-    if (search !== this.search()) this.draft.emit(changed(this.query(), { search }));
+    if (search !== this.search()) this.draft.emit((query) => changed(query, { search }));
     this.draft.discard();
   });
 

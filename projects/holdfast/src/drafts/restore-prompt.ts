@@ -41,7 +41,7 @@ import { DraftsService } from './drafts.service';
                 type="button"
                 class="hf-primary"
                 [attr.aria-describedby]="'hf-draft-' + $index"
-                (click)="restore(draft)"
+                (click)="isFirst($event) && restore(draft)"
               >
                 {{ texts().restore }}
               </button>
@@ -49,7 +49,7 @@ import { DraftsService } from './drafts.service';
                 type="button"
                 class="hf-danger"
                 [attr.aria-describedby]="'hf-draft-' + $index"
-                (click)="attempt(drafts.discard(draft))"
+                (click)="isFirst($event) && attempt(drafts.discard(draft))"
               >
                 {{ texts().discard }}
               </button>
@@ -91,6 +91,11 @@ export class RestorePrompt {
     const age = edited(ageOf(savedAt, this.locale()));
     if (expired) return `${age} ${draftExpired}`;
     return condition === 'crashed' ? `${age} ${crashed}` : age;
+  }
+
+  /** The second click of a double click would meet the next draft of the list. */
+  protected isFirst({ detail }: MouseEvent): boolean {
+    return detail < 2;
   }
 
   protected restore(draft: Draft): void {

@@ -95,6 +95,7 @@ export class Engine {
 
   /** Resolves once the current user's drafts have been read. On a server, at once. */
   whenReady(): Promise<void> {
+    this.users.update();
     return new Promise((resolve) => {
       const check = () => {
         if (this.page.window && !this.workspace.catalog.loaded) return;
@@ -108,6 +109,7 @@ export class Engine {
 
   /** Runs `work` now, or with `waitForUser` once it is known whose drafts it is about. */
   forUser<T>(work: () => Promise<T>): Promise<T> {
+    this.users.update();
     return this.users.isKnown ? untracked(work) : this.whenReady().then(work);
   }
 

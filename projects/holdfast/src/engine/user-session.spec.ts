@@ -1,7 +1,12 @@
 import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { inject, InjectionToken, signal } from '@angular/core';
-import { defineTask, provideStateRecovery, stateRecoveryInterceptor } from 'ngx-holdfast';
+import {
+  defineTask,
+  inBackground,
+  provideStateRecovery,
+  stateRecoveryInterceptor,
+} from 'ngx-holdfast';
 import { firstValueFrom } from 'rxjs';
 import { until, useApplications } from '../../spec-support/application';
 
@@ -20,8 +25,8 @@ describe('who is signed in', () => {
   }
 
   /** Resolves when the application has the answer. */
-  function request(app, status, url = '/notes') {
-    const answer = firstValueFrom(app.get(HttpClient).post(url, {}));
+  function request(app, status, url = '/notes', context?) {
+    const answer = firstValueFrom(app.get(HttpClient).post(url, {}, { context }));
     app.get(HttpTestingController).expectOne(url).flush('', { status, statusText: 'Status' });
     return answer.catch(() => undefined);
   }
@@ -46,6 +51,26 @@ describe('who is signed in', () => {
       app.get(USER).set('ann');
       await app.tasks.whenReady();
       expect([app.note.text, app.drafts.user()]).toEqual(['early', 'ann']);
+    });
+
+    it('which changes nothing while it is loaded again', async () => {
+      const user = signal('ann');
+      const app = await start({ user });
+      app.note.text = 'of ann';
+      user.set(undefined);
+      await app.tasks.whenReady();
+      expect([app.note.text, app.drafts.user()]).toEqual(['of ann', 'ann']);
+    });
+
+    it('whose change counts before anything is read or written for the next user', async () => {
+      const user = signal('ann');
+      const app = await start({ user });
+      app.note.text = 'of ann';
+      user.set('bo');
+      app.tasks.get(NOTE).text += 'of bo';
+      user.set('ann');
+      await app.tasks.whenReady();
+      expect([app.note.text, app.drafts.user()]).toEqual(['of ann', 'ann']);
     });
 
     it('and as nothing else', () => {
@@ -75,6 +100,20 @@ describe('who is signed in', () => {
       expect([app.note.text, app.drafts.list()]).toEqual(['', []]);
       await app.drafts.setUser('ann');
       expect(shown()).toEqual(['of ann, and more', 'ann', false]);
+    });
+
+    it('the work is hidden when someone else signs in from a new tab', async () => {
+      await app.drafts.setUser(null, { expired: true });
+      await (await start()).drafts.setUser('bo');
+      await until(() => app.note.text === '');
+      expect(shown()).toEqual(['', null, false]);
+    });
+
+    it('an error report that succeeds after the 401 makes no sign-out of it', async () => {
+      await request(app, 401);
+      await request(app, 204, '/errors', inBackground());
+      await app.drafts.setUser(null);
+      expect(shown()).toEqual(['of ann', 'ann', true]);
     });
 
     it('the application can say so without a 401, and then sign out', async () => {

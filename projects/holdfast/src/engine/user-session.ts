@@ -1,4 +1,4 @@
-import { inject, signal } from '@angular/core';
+import { inject, signal, untracked } from '@angular/core';
 import { switchUser, Workspace } from 'ngx-holdfast/storage';
 import { OPTIONS } from '../setup/options';
 import { ExpiryWatch } from './expiry-watch';
@@ -9,6 +9,9 @@ import { TabChannel } from './tab-channel';
 export class UserSession {
   /** Whether the user's sign-in has expired. Their work stays on screen, and stays theirs. */
   readonly hasExpired = signal(false);
+
+  /** Takes a change of the option `user` now, so that nothing is done for the user before. */
+  update = (): void => undefined;
 
   private readonly page = inject(Page);
   private readonly expiry = inject(ExpiryWatch);
@@ -23,7 +26,11 @@ export class UserSession {
     private readonly beforeSwitch: () => void,
   ) {
     this.channel.listen((message) => {
-      if (message.type !== 'user' || message.user !== this.user) return;
+      if (message.type !== 'user') return;
+      if (message.user !== this.user) {
+        if (!message.signedOut) this.giveWay();
+        return;
+      }
       this.hasExpired.set(false);
       void this.show(message.signedOut ? null : message.user);
     });
@@ -33,11 +40,30 @@ export class UserSession {
     return this.user !== undefined;
   }
 
-  /** Takes a new value of the option `user`. */
-  follow(user: string | null | undefined): void {
-    const isStillUnknown = user === undefined && !this.isKnown;
-    const isKnownExpiry = !user && this.hasExpired();
-    if (!isStillUnknown && !isKnownExpiry) void this.set(user ?? null);
+  /** Follows the option `user` from now on. Returns the function that takes its present value. */
+  watch(source: () => string | null | undefined): () => void {
+    let last: string | null | undefined;
+    this.update = () =>
+      untracked(() => {
+        const user = source();
+        if (user === last) return;
+        last = user;
+        this.follow(user);
+      });
+    return this.update;
+  }
+
+  /** The application has asked for what comes before a sign-out, so a 401 on the way is no expiry. */
+  expectSignOut(): void {
+    this.update();
+    this.expiry.reset();
+  }
+
+  private follow(user: string | null | undefined): void {
+    // A user who is being loaded again has not signed out.
+    const isUnknown = user === undefined;
+    const isKnownExpiry = user === null && this.hasExpired();
+    if (!isUnknown && !isKnownExpiry) void this.set(user);
   }
 
   /** @param expired For `null`: whether it is no sign-out. By default, whether it answers a 401. */
@@ -73,10 +99,19 @@ export class UserSession {
     const { user, page } = this;
     if (!user) return;
     if (page.note('localStorage', `signed-out/${user}`)) void this.show(null);
+    if ((page.note('localStorage', 'signed-in') ?? user) !== user) this.giveWay();
+  }
+
+  /** Someone else has signed in, in another tab. Work whose sign-in has expired must not wait for them. */
+  private giveWay(): void {
+    if (!untracked(this.hasExpired)) return;
+    this.hasExpired.set(false);
+    void this.show(null);
   }
 
   private announce(user: string, signedOut: boolean): void {
     this.page.setNote('localStorage', `signed-out/${user}`, signedOut ? 'yes' : undefined);
+    this.page.setNote('localStorage', 'signed-in', signedOut ? undefined : user);
     this.channel.post({ type: 'user', user, signedOut });
   }
 

@@ -38,6 +38,7 @@ export const stateRecoveryInterceptor: HttpInterceptorFn = (request, next) => {
   const expiry = inject(ExpiryWatch);
   const injector = inject(Injector);
   const isWrite = !READS.includes(request.method) && !request.context.get(IN_BACKGROUND);
+  const isSignOut = SIGN_OUT_URL.test(request.url);
   return defer(() => {
     const submissions = untracked(() => submissionsOf(request, engine.workspace));
     const endWrite = isWrite ? prompt.beginWrite() : undefined;
@@ -47,8 +48,8 @@ export const stateRecoveryInterceptor: HttpInterceptorFn = (request, next) => {
         // Before the application sees the answer, since it may navigate at once.
         endWrite?.();
         if (!event.ok) return;
-        // The sign-in has been renewed, or ended on purpose.
-        if (!READS.includes(request.method)) expiry.reset();
+        // The sign-in has been renewed, or ended on purpose. An error report shows neither.
+        if (isWrite || request.method === 'DELETE' || isSignOut) expiry.reset();
         untracked(() => submissions.forEach((submission) => succeed(submission, injector)));
       }),
       catchError((error: unknown) => {
@@ -57,7 +58,7 @@ export const stateRecoveryInterceptor: HttpInterceptorFn = (request, next) => {
         if (!isInterrupted) throw error;
         return engine.within(SAVE_TIMEOUT_MS, engine.saveNow()).then(() => {
           // Someone whose request to sign out is refused still wants to be signed out.
-          if (error.status === 401 && !SIGN_OUT_URL.test(request.url)) expiry.noteUnauthorized();
+          if (error.status === 401 && !isSignOut) expiry.noteUnauthorized();
           throw error;
         });
       }),

@@ -1,5 +1,13 @@
 import { HttpContext, HttpRequest } from '@angular/common/http';
-import { changedLeaves, previewOf, Task, Workspace } from 'ngx-holdfast/storage';
+import {
+  changedLeaves,
+  Ending,
+  endingOfOpen,
+  previewOf,
+  Scope,
+  Task,
+  Workspace,
+} from 'ngx-holdfast/storage';
 import { Baseline, leavesOf, TrackedState } from 'ngx-holdfast/tracking';
 import { UnsentWork } from '../tasks/unsent-work';
 import { FINISHED_TASKS } from './context';
@@ -18,8 +26,8 @@ export function submissionsOf(
   const submissions = context.get(FINISHED_TASKS).map((key, index) => {
     const task = workspace.open(key);
     // The live state is serialized anew for a retry. A copy holds what it held at first.
-    const sent = body === task.tracked?.state ? undefined : earlier?.[index]?.sent;
-    return new Submission(workspace, task, sent);
+    const first = body === task.tracked?.state ? undefined : earlier?.[index];
+    return new Submission(workspace, task, first);
   });
   attempts.set(context, { body, submissions });
   return submissions;
@@ -30,6 +38,9 @@ export class Submission {
   /** The fingerprint of the work that the request carries. */
   readonly sent?: string;
 
+  /** Ends that work, and no more, in the scope of the user who sent it. */
+  private readonly ending?: Ending;
+  private readonly scope: Scope;
   private readonly run?: string;
   private readonly tracked?: TrackedState;
   private readonly mark?: Baseline;
@@ -38,13 +49,15 @@ export class Submission {
   constructor(
     private readonly workspace: Workspace,
     readonly task: Task,
-    sent?: string,
+    earlier?: Submission,
   ) {
     this.tracked = task.tracked;
     this.mark = this.tracked?.mark();
     this.run = task.journal?.run;
     const present = this.tracked?.fingerprint();
-    this.sent = sent ?? present;
+    this.sent = earlier?.sent ?? present;
+    this.scope = earlier?.scope ?? workspace.scope;
+    this.ending = earlier?.ending ?? endingOfOpen(task);
     this.sendsPresentState = this.sent === present;
   }
 
@@ -53,7 +66,11 @@ export class Submission {
     const { workspace, task, mark, run } = this;
     const { tracked } = task;
     tracked?.graph.checkpoint();
-    if (task.journal?.run !== run) return undefined;
+    if (!this.isStillOpen()) {
+      // The person has signed out or discarded the task meanwhile. What they sent must not come back.
+      if (this.ending) void workspace.end(this.scope, task.key, [this.ending]);
+      return undefined;
+    }
     // The mark says nothing of a version from another tab, or of an earlier attempt.
     const isMarked = tracked === this.tracked && this.sendsPresentState;
     if (!isMarked && !run) return undefined;
@@ -62,6 +79,17 @@ export class Submission {
     const unsent = this.unsentIn(tracked);
     if (isMarked) task.rebase(mark);
     return unsent;
+  }
+
+  /** Whether the task goes on from the work that was sent, in the same run or in a copy of it. */
+  private isStillOpen(): boolean {
+    const { journal, tracked } = this.task;
+    if (journal?.run === this.run) return true;
+    if (!journal || !this.run) return false;
+    const wasAdopted = tracked === this.tracked;
+    const wasRestored = () =>
+      this.scope === this.workspace.scope && tracked?.fingerprint() === this.sent;
+    return wasAdopted || wasRestored();
   }
 
   private unsentIn(tracked: TrackedState): UnsentWork {

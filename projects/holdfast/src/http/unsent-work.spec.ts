@@ -62,6 +62,21 @@ describe('a request that finishes a task', () => {
     await until(() => !notice());
   });
 
+  it('ends the task of a user who has signed out meanwhile', async () => {
+    await start();
+    await app.drafts.setUser('ann', { adopt: [ORDER] });
+    send(() => app.drafts.setUser(null));
+    await app.tasks.save();
+    await app.drafts.setUser('ann');
+    expect([order.notes, app.drafts.list()]).toEqual(['', []]);
+  });
+
+  it('ends a task that a sign-in has taken along meanwhile', async () => {
+    await start();
+    send(() => app.drafts.setUser('ann', { adopt: [ORDER] }));
+    expect([order.notes, app.tasks.isDirty(ORDER)]).toEqual(['', false]);
+  });
+
   it('shows no notice where the application has its own', async () => {
     await start({ unsentNotice: false });
     send(() => (order.notes = 'Late'));
@@ -83,6 +98,12 @@ describe('a request that finishes a task', () => {
       expect(keyFor('same', await app.reload())).toBe(key);
     });
 
+    it('that stays when a sign-in takes the task along', async () => {
+      const key = keyFor('same');
+      await app.drafts.setUser('ann', { adopt: [ORDER] });
+      expect(keyFor('same')).toBe(key);
+    });
+
     it('that differs for any other content', () => {
       const differs = (a, b) =>
         (JSON.stringify(a) === JSON.stringify(b)) === (keyFor(a) === keyFor(b));
@@ -93,6 +114,9 @@ describe('a request that finishes a task', () => {
         return form;
       });
       expect(keyFor(forms[0])).not.toBe(keyFor(forms[1]));
+      const blob = new Blob(['pay 100']);
+      expect(keyFor(blob)).toBe(keyFor(blob));
+      expect(keyFor(blob)).not.toBe(keyFor(new Blob(['pay 900'])));
     });
 
     it('that is never used again once a request has succeeded', () => {

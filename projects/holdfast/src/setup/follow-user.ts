@@ -1,11 +1,4 @@
-import {
-  computed,
-  effect,
-  inject,
-  Injector,
-  runInInjectionContext,
-  untracked,
-} from '@angular/core';
+import { computed, effect, inject, Injector, runInInjectionContext } from '@angular/core';
 import { Engine } from '../engine/engine';
 
 /** Keeps the drafts with whoever the option `user` says is signed in. */
@@ -18,11 +11,11 @@ export function followUser(): void {
     const answer = runInInjectionContext(injector, source);
     return typeof answer === 'function' ? answer() : answer;
   });
-  const follow = () => {
-    const id = user();
-    untracked(() => users.follow(id));
-  };
+  const update = users.watch(user);
   // An effect runs too late for the first render to have the user's drafts.
-  follow();
-  effect(follow);
+  update();
+  effect(() => {
+    user(); // Read only so that a change runs this effect again.
+    update();
+  });
 }

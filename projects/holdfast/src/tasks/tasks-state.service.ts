@@ -136,7 +136,7 @@ export class TasksStateService {
   idempotencyKey(task: TaskKey, content: unknown): string {
     const open = this.open(task);
     const salt = open.takeSalt();
-    if (salt) return untracked(() => idempotencyKeyOf(salt, content));
+    if (salt) return untracked(() => idempotencyKeyOf(salt, content, open.tracked?.files.inUse));
     throw new Error(`[holdfast] Task "${open.key}" is not running, so it has no idempotency key.`);
   }
 
@@ -204,6 +204,7 @@ export class TasksStateService {
   }
 
   private open(key: TaskKey, create?: StateFactory<object>): Task {
+    this.engine.users.update();
     const spec = create ? { create: () => instantiate(create) } : specOf(key);
     return untracked(() => this.workspace.open(keyOf(key), spec && this.engine.specOf(spec)));
   }

@@ -78,7 +78,14 @@ function obsoleteRecords(shelf: Shelf, versions: Version[], inUse: InUse): [Log,
     versions.some((keeper) => keeper.supersedes(version) && canReplace(keeper, version));
 
   const readable = versions.filter((each) => !each.log.error && !shelf.ends.isErased(each.run));
-  const superseded = readable.filter(isSuperseded);
+  // A tail can move onto a record that replaces its own, but not onto one that is about to go.
+  const staysReplaced = (version: Version) =>
+    versions.some(
+      (keeper) => !isOver(keeper) && keeper.supersedes(version) && canReplace(keeper, version),
+    );
+  const superseded = readable.filter(
+    (version) => isSuperseded(version) && (!isNeededBelow(version.log) || staysReplaced(version)),
+  );
   const over = readable.filter((version) => isOver(version) && !isNeededBelow(version.log));
   return [superseded, over].map((group) => group.map(({ log }) => [log, log.length]));
 }

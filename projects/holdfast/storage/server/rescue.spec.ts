@@ -105,6 +105,18 @@ describe('when a device ends a task of which the server has more', () => {
     ]);
   });
 
+  it('a purge erases it also after a finish that the server has not heard of', async () => {
+    await type(a, 'P');
+    await sync(a);
+    b.browser.online = false;
+    b.workspace.finish('note');
+    await b.browser.settle();
+    await b.browser.run(purgeDrafts(b.workspace));
+    b.browser.online = true;
+    await sync(b, a);
+    expect([drafts(a), drafts(b), account.text()]).toEqual([[], [], '']);
+  });
+
   it('a purge erases it all the same', async () => {
     await type(a, 'P');
     await sync(a);

@@ -49,7 +49,7 @@ function leaveEndedRun(task: Task, journal: Journal, { shelf }: Catalog): void {
     // Whoever ended the run may be removing the record and the files that these edits build on.
     journal.backlog.interrupt();
     if (fate !== 'discarded') void journal.writer.writeFiles();
-    task.closeJournal();
+    task.closeJournal(fate === 'discarded');
   }
   task.races++;
   task.reset();

@@ -5,11 +5,20 @@ import { MIRROR } from '../records/store-choice';
 import { allVersions, endedVersions, Version } from '../records/version';
 import { Draft, findDraft, findOrThrow, Listed } from './draft-list';
 import { endingOfOpen } from './finishing';
-import { assertReadable } from './slots';
 import { switchTo, switchToCopy } from './transfer';
 import { Scope, Workspace } from './workspace';
 
-export async function restoreDraft(workspace: Workspace, wanted: Draft): Promise<void> {
+/** A second call while the first is under way, as from a double click, makes no second copy. */
+export function restoreDraft(workspace: Workspace, wanted: Draft): Promise<void> {
+  const { restoring } = workspace.scope;
+  const restored =
+    restoring.get(wanted.id) ??
+    restore(workspace, wanted).finally(() => restoring.delete(wanted.id));
+  restoring.set(wanted.id, restored);
+  return restored;
+}
+
+async function restore(workspace: Workspace, wanted: Draft): Promise<void> {
   const { scope, catalog } = workspace;
   const { draft, log, version } = findOrThrow(workspace, wanted);
   // What no store has taken is on screen already.
@@ -126,32 +135,4 @@ async function renew(workspace: Workspace, version: Version): Promise<void> {
   } catch {
     // If it is discarded elsewhere after all, it is still kept as discarded.
   }
-}
-
-/** Ends and removes all that is stored for the current user, readable or not. */
-export async function purgeDrafts(workspace: Workspace): Promise<void> {
-  const { scope, catalog, tasks } = workspace;
-  const { shelf } = catalog;
-  const dataOf = (key: string) => shelf.logs(key, 'draft', 'tail', 'file');
-  const endKnown = () =>
-    [...new Set([...shelf.keys(), ...tasks.keys()])].map((key) => {
-      const task = scope === workspace.scope ? tasks.get(key) : undefined;
-      const stores = new Map(dataOf(key).map(({ name, store }) => [name.run, store]));
-      if (task?.journal) stores.set(task.journal.run, task.settings.store);
-      const erasures = [...stores]
-        .filter(([run]) => !shelf.ends.isErased(run))
-        .map(([run, store]) => ({ run, store: store === MIRROR ? 'indexedDB' : store }));
-      return workspace.end(scope, key, erasures);
-    });
-  // First what is known, so that it leaves the screen at once, and then what a fresh read finds.
-  const known = endKnown();
-  await scope.synchronizer.sync();
-  await Promise.all([...known, ...endKnown()]);
-  assertReadable(catalog);
-  await Promise.all(
-    shelf
-      .keys()
-      .flatMap(dataOf)
-      .map((log) => shelf.remove(log)),
-  );
 }

@@ -1,8 +1,10 @@
 import { isStored, NOTE, openNoteTab, previews } from '../../spec-support/note-tabs';
 import { SimulatedBrowser } from '../../spec-support/simulation';
 import { DAY_MS } from '../environment';
-import { discardDraft, purgeDrafts, restoreDraft } from './draft-actions';
+import { discardDraft, restoreDraft } from './draft-actions';
+import { purgeDrafts } from './purge';
 import { deleteAutomatic, loadSlot, saveSlot } from './slots';
+import { switchUser } from './switch-user';
 
 describe('ending a task', () => {
   let browser, tab;
@@ -84,6 +86,19 @@ describe('ending a task', () => {
       });
     }
 
+    it('a draft that waits, when a page that finishes the unopened task is loaded twice', async () => {
+      await restart(NOTE, { mode: 'ask' });
+      await tab.type('paid for');
+      for (let load = 0; load < 2; load++) {
+        browser.tabs.forEach((each) => each.kill());
+        const returned = browser.open({ mode: 'ask' });
+        await browser.settle();
+        await end(returned);
+      }
+      await restart(NOTE, { mode: 'ask' });
+      expect(await previews(tab, tab.drafts())).toEqual(['mine']);
+    });
+
     it('a stored draft that had not been read when the blank form was discarded', async () => {
       tab.kill();
       const slow = browser.open();
@@ -96,6 +111,13 @@ describe('ending a task', () => {
   it('keeps nothing of what was finished', async () => {
     await end();
     expect([tab.drafts(), tab.discarded(), isStored(browser, 'mine')]).toEqual([[], [], false]);
+  });
+
+  it('by a sign-in leaves no version of an adopted task with nobody', async () => {
+    (await race()).kill();
+    await browser.run(switchUser(tab.workspace, 'ann', ['note']));
+    expect((await previews(tab, tab.drafts())).sort()).toEqual(['mine, and more', 'theirs']);
+    expect([(await restart()).drafts(), tab.state.text]).toEqual([[], '']);
   });
 
   it('makes room in a full store', async () => {
@@ -121,6 +143,26 @@ describe('ending a task', () => {
       for (let click = 0; click < 2; click++) await browser.run(discardDraft(tab.workspace, other));
       await end();
       expect([tab.drafts(), await previews(tab, tab.discarded())]).toEqual([[], ['theirs']]);
+    });
+
+    it('makes one copy when it is restored twice at once', async () => {
+      await end(tab, true);
+      const [draft] = tab.discarded();
+      await browser.run(
+        Promise.all([draft, draft].map((each) => restoreDraft(tab.workspace, each))),
+      );
+      expect([tab.state.text, tab.conditions()]).toEqual(['mine', ['current']]);
+    });
+
+    it('lets go of work that no store takes, which then neither warns nor comes back', async () => {
+      await end();
+      tab.fault = (_store, method) => (method === 'append' ? 'before' : undefined);
+      await tab.type('refused');
+      await end(tab, true);
+      expect(tab.workspace.hasUnsavedWork).toBeFalse();
+      tab.fault = () => undefined;
+      await browser.wait(20_000);
+      expect((await restart()).state.text).toBe('');
     });
 
     it('keeps what a loaded slot has replaced', async () => {
@@ -169,6 +211,18 @@ describe('ending a task', () => {
   });
 
   for (const erase of [purgeDrafts, deleteAutomatic]) {
+    it(`writes nothing later of what a task has left behind, after ${erase.name}`, async () => {
+      await browser.run(switchUser(tab.workspace, 'ann'));
+      tab.fault = (_store, method) => (method === 'append' ? 'before' : undefined);
+      await tab.type('refused');
+      await browser.run(switchUser(tab.workspace, null));
+      await browser.run(switchUser(tab.workspace, 'ann'));
+      tab.fault = () => undefined;
+      await browser.run(erase(tab.workspace));
+      await browser.wait(20_000);
+      expect([isStored(browser, 'refused'), tab.workspace.hasUnsavedWork]).toEqual([false, false]);
+    });
+
     it(`leaves nothing discarded or unseen after ${erase.name}`, async () => {
       await race();
       await end(tab, true);

@@ -1,4 +1,5 @@
 import { Ending, endingOf } from '../records/ending';
+import { Log } from '../records/log';
 import { Catalog } from './catalog';
 import { Task } from './task';
 
@@ -55,6 +56,9 @@ function endingOfStored(catalog: Catalog, key: string, isDiscard: boolean, liveR
   if (current && current.run !== liveRun) return endingOf(current, isDiscard);
   const newest = catalog.usable(key).find(({ run }) => run !== liveRun);
   if (!newest || catalog.isPutOff(key)) return undefined;
+  // A page that finishes the task may be loaded again. A draft that outlived an end is not meant.
+  const isLater = ({ name }: Log) => !name.mark && name.createdAt >= newest.log.at;
+  if (catalog.shelf.logs(key, 'end').some(isLater)) return undefined;
   // Nobody has agreed that this is the draft that is meant, so it stays restorable for a while.
   return endingOf(newest, isDiscard || !catalog.isApproved(newest));
 }

@@ -62,6 +62,11 @@ export class RecordWriter {
     return !this.stopped && (this.snapshotWanted || !this.backlog.isEmpty);
   }
 
+  /** The store that the task has asked for. */
+  get store(): string {
+    return this.source.settings().store;
+  }
+
   /** The store that stands in for the task's own, if one does. */
   get fallback(): string | undefined {
     const { log } = this;

@@ -108,6 +108,7 @@ export async function loadAutomatic(workspace: Workspace): Promise<boolean> {
 /** Removes the stored drafts. Open tasks go on in memory, and are stored again at their next edit. */
 export async function deleteAutomatic(workspace: Workspace): Promise<void> {
   const { scope, catalog } = workspace;
+  await workspace.eraseClosing();
   await workspace.flush();
   await workspace.sync();
   // Drafts that have expired, were discarded or outlived their task go too.

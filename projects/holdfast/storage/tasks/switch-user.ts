@@ -1,5 +1,7 @@
+import { Clock, covers } from '../records/clock';
 import { contentsOf } from '../records/copy-version';
 import { endingOf } from '../records/ending';
+import { latestVersions } from '../records/version';
 import { copyAsNewRun } from './transfer';
 import { Scope, Workspace } from './workspace';
 
@@ -23,7 +25,7 @@ export function switchUser(
   from.synchronizer.stop();
   const to = (workspace.scope = workspace.createScope(user));
 
-  const moving = new Set<string>();
+  const moving = new Map<string, Clock>();
   const moves = tasks.map(async (task, index) => {
     const { journal, key } = task;
     if (!journal?.backlog.tick || !(adopted.includes(key) || carried.includes(key))) {
@@ -32,7 +34,7 @@ export function switchUser(
       return journal && !from.catalog.loaded ? task.start() : undefined;
     }
     const old = { run: journal.run, store: task.settings.store, seen: journal.backlog.clock };
-    moving.add(old.run);
+    moving.set(old.run, old.seen);
     const successor = task.restart();
     await Promise.all([closed[index], successor.flush()]);
     if (successor.status === 'saved') await workspace.end(from, key, [old]);
@@ -47,13 +49,17 @@ async function adoptStored(
   from: Scope,
   to: Scope,
   keys: readonly string[],
-  moving: ReadonlySet<string>,
+  moving: ReadonlyMap<string, Clock>,
 ): Promise<void> {
   await from.synchronizer.sync();
   for (const key of keys) {
-    const versions = from.catalog
-      .usable(key)
-      .filter(({ run, touched }) => touched && !moving.has(run));
+    // The run of an open task may have ended by now, and its other versions go along too.
+    const unseen = latestVersions(from.catalog.shelf, key, 'unseen').filter(
+      (version) => moving.has(version.run) && from.catalog.isOurs(version),
+    );
+    const versions = [...from.catalog.usable(key), ...unseen].filter(
+      ({ run, touched, clock }) => touched && !covers(moving.get(run) ?? {}, clock),
+    );
     // Taken first, since another tab may add to a record while it is copied.
     const endings = versions.map((version) => endingOf(version));
     for (const version of versions) {

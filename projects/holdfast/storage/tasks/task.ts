@@ -39,7 +39,7 @@ export interface TaskHost {
   statusChanged(): void;
   wrote(catalog: Catalog, key: string, recordsChanged: boolean): void;
   /** Sees to it that a journal which its task has left is written to its end. */
-  close(journal: Journal): Promise<void>;
+  close(journal: Journal, isDiscarded?: boolean): Promise<void>;
 }
 
 /**
@@ -193,8 +193,8 @@ export class Task {
   }
 
   /** Has what is pending written, while the state is free to change. */
-  closeJournal(): void {
-    if (this.journal) void this.host.close(this.journal);
+  closeJournal(isDiscarded = false): void {
+    if (this.journal) void this.host.close(this.journal, isDiscarded);
   }
 
   /** Between runs, a task that was opened with a factory takes the latest one. */
@@ -216,8 +216,11 @@ export class Task {
 
   /** Carries the state into a new run, of the user who is signed in now. */
   restart(): Journal {
+    const salt = this.isSalted ? this.takeSalt() : undefined;
     const journal = this.begin();
     journal.record(undefined);
+    // A request that got no answer before the sign-in must keep its key.
+    if (salt) this.tracked?.setNote(SALT_NOTE, salt);
     this.changed();
     return journal;
   }
@@ -238,16 +241,17 @@ export class Task {
     if (!this.tracked || (!mark && !this.isDirty)) return;
     const needsNewSalt = this.isSalted || SALT_NOTE in this.tracked.notes;
     this.tracked.rebase(mark);
-    this.journal?.record(undefined);
-    if (needsNewSalt && this.journal)
-      this.tracked.setNote(SALT_NOTE, this.journal.backlog.tick?.join('-'));
+    const { journal } = this;
+    journal?.record(undefined);
+    if (journal && needsNewSalt)
+      this.tracked.setNote(SALT_NOTE, `${journal.run} ${journal.backlog.tick}`);
     this.changed();
   }
 
   /** Text for idempotency keys. All tabs and devices have the same, until the task is saved or ends. */
   takeSalt(): string | undefined {
     this.isSalted = true;
-    return this.journal && `${this.journal.run} ${this.tracked?.notes[SALT_NOTE] ?? ''}`;
+    return this.journal && (this.tracked?.notes[SALT_NOTE] ?? this.journal.run);
   }
 
   /** Tells readers of the getters. */

@@ -41,6 +41,8 @@ export interface Scope {
   readonly preparations: (() => Promise<unknown>)[];
   /** The tasks that were finished before the first read. */
   readonly finishedEarly: Map<string, EarlyEnd>;
+  /** The restores that are under way, by the id of their draft. */
+  readonly restoring: Map<string, Promise<void>>;
 }
 
 /** All tasks of one tab. */
@@ -56,7 +58,7 @@ export class Workspace implements TaskHost {
   private readonly cell: Cell;
   private readonly pending = new Set<Promise<unknown>>();
   /** Journals that their tasks have left, and that still have something to write. */
-  private readonly closing = new Set<Journal>();
+  private readonly closing = new Map<Journal, Catalog>();
 
   constructor(
     environment: Environment,
@@ -74,7 +76,7 @@ export class Workspace implements TaskHost {
 
   /** Whether a reload would lose something that no store has taken. */
   get hasUnsavedWork(): boolean {
-    for (const journal of this.closing) {
+    for (const journal of this.closing.keys()) {
       if (journal.status === 'not-saved') return true;
       if (journal.status === 'saved') this.closing.delete(journal);
     }
@@ -148,15 +150,34 @@ export class Workspace implements TaskHost {
     return this.hold(finished);
   }
 
-  close(journal: Journal): Promise<void> {
+  /** Work that the person has thrown away gets one try. Any other is tried until a store takes it. */
+  close(journal: Journal, isDiscarded = false): Promise<void> {
     const { catalog } = this;
     const { key, run } = journal;
     const closed = journal.close();
     if (journal.writer.stopped) return closed;
-    this.closing.add(journal);
-    // What it has added to a run that has ended is only offered after a read.
-    const afterwards = () => this.wrote(catalog, key, catalog.shelf.hasEnded(run));
+    if (!isDiscarded) this.closing.set(journal, catalog);
+    const afterwards = () => {
+      if (isDiscarded) journal.stop();
+      // What it has added to a run that has ended is only offered after a read.
+      this.wrote(catalog, key, catalog.shelf.hasEnded(run));
+    };
     return this.hold(closed.then(afterwards));
+  }
+
+  /** Erases what tasks of the current user have left behind and is still being written. */
+  async eraseClosing(): Promise<void> {
+    const { scope } = this;
+    const journals = [...this.closing]
+      .filter(([, { shelf }]) => shelf.scope === scope.catalog.shelf.scope)
+      .map(([journal]) => journal);
+    const erasures = journals.map((journal) => {
+      journal.stop();
+      this.closing.delete(journal);
+      return this.end(scope, journal.key, [{ run: journal.run, store: journal.writer.store }]);
+    });
+    // A discarded task may have its one write under way.
+    await Promise.all([...erasures, ...this.pending]);
   }
 
   /** Makes {@link flush} wait for work that is no task's own. */
@@ -212,7 +233,14 @@ export class Workspace implements TaskHost {
       },
       tidied: () => this.cell.changed(),
     });
-    const scope: Scope = { user, catalog, synchronizer, preparations, finishedEarly: new Map() };
+    const scope: Scope = {
+      user,
+      catalog,
+      synchronizer,
+      preparations,
+      finishedEarly: new Map(),
+      restoring: new Map(),
+    };
     return scope;
   }
 
@@ -222,7 +250,7 @@ export class Workspace implements TaskHost {
     for (const { journal } of this.tasks.values()) {
       void journal?.close().then(() => journal.stop());
     }
-    for (const journal of this.closing) void journal.flush().then(() => journal.stop());
+    for (const journal of this.closing.keys()) void journal.flush().then(() => journal.stop());
   }
 
   runningChanged(): void {

@@ -27,7 +27,7 @@ import { DraftPreview, DraftsService } from 'ngx-holdfast';
             <button
               type="button"
               class="btn btn-primary"
-              (click)="drafts.restore(draft); title.focus()"
+              (click)="$event.detail < 2 && drafts.restore(draft); title.focus()"
             >
               Restore
             </button>

@@ -45,7 +45,7 @@ const CONDITIONS: Record<DraftCondition, [label: string, tone: string]> = {
               <button
                 type="button"
                 class="btn btn-primary"
-                (click)="drafts.restore(draft); title.focus()"
+                (click)="$event.detail < 2 && drafts.restore(draft); title.focus()"
               >
                 Restore
               </button>
@@ -60,7 +60,7 @@ const CONDITIONS: Record<DraftCondition, [label: string, tone: string]> = {
             <button
               type="button"
               class="btn btn-outline-secondary"
-              (click)="drafts.discard(draft); title.focus()"
+              (click)="$event.detail < 2 && drafts.discard(draft); title.focus()"
             >
               Discard
             </button>
