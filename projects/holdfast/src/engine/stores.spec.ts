@@ -111,6 +111,23 @@ describe('stores', () => {
     expect([app.tasks.status(), app.errors]).toEqual(['fallback', []]);
   });
 
+  it('do not wait for a write that was under way when the browser closed the database', async () => {
+    const app = await browser.start();
+    const state = app.tasks.get('note', note);
+    state.text = 'before';
+    await app.saved();
+    const commit = spyOn(IDBTransaction.prototype, 'commit').and.callFake(function () {
+      commit.and.callThrough();
+      this.oncomplete = this.onabort = null;
+      this.db.dispatchEvent(new Event('close'));
+    });
+    state.text = 'after';
+    await until(() => app.codes().includes('fallback-store'));
+    expect(app.drafts.problems().map(({ message }) => message)).toContain(
+      jasmine.stringContaining('has closed the database'),
+    );
+  });
+
   it('fall back to Cache Storage while another tab holds IndexedDB, and return', async () => {
     const app = await browser.start();
     const state = app.tasks.get('note', note);

@@ -6,6 +6,7 @@ import {
   inBackground,
   provideStateRecovery,
   stateRecoveryInterceptor,
+  TasksStateService,
 } from 'ngx-holdfast';
 import { firstValueFrom } from 'rxjs';
 import { until, useApplications } from '../../spec-support/application';
@@ -51,6 +52,13 @@ describe('who is signed in', () => {
       app.get(USER).set('ann');
       await app.tasks.whenReady();
       expect([app.note.text, app.drafts.user()]).toEqual(['early', 'ann']);
+    });
+
+    it('of a service that uses tasks itself', async () => {
+      const factory = () => ({ note: inject(TasksStateService).get(NOTE), id: signal('ann') });
+      const AUTH = new InjectionToken('auth', { factory });
+      const app = await start({ user: () => inject(AUTH).id });
+      expect([app.drafts.user(), app.errors]).toEqual(['ann', []]);
     });
 
     it('which changes nothing while it is loaded again', async () => {

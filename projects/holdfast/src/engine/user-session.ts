@@ -10,9 +10,6 @@ export class UserSession {
   /** Whether the user's sign-in has expired. Their work stays on screen, and stays theirs. */
   readonly hasExpired = signal(false);
 
-  /** Takes a change of the option `user` now, so that nothing is done for the user before. */
-  update = (): void => undefined;
-
   private readonly page = inject(Page);
   private readonly expiry = inject(ExpiryWatch);
   private readonly options = inject(OPTIONS);
@@ -20,6 +17,9 @@ export class UserSession {
   private user: string | null | undefined =
     this.options.waitForUser || this.options.user ? undefined : null;
   private switching = Promise.resolve();
+  private source?: () => string | null | undefined;
+  private lastAnswer?: string | null;
+  private isAsking = false;
 
   constructor(
     private readonly workspace: Workspace,
@@ -40,17 +40,26 @@ export class UserSession {
     return this.user !== undefined;
   }
 
-  /** Follows the option `user` from now on. Returns the function that takes its present value. */
-  watch(source: () => string | null | undefined): () => void {
-    let last: string | null | undefined;
-    this.update = () =>
-      untracked(() => {
-        const user = source();
-        if (user === last) return;
-        last = user;
-        this.follow(user);
-      });
-    return this.update;
+  /** Follows the option `user` from now on. */
+  watch(source: () => string | null | undefined): void {
+    this.source = source;
+    this.update();
+  }
+
+  /** Takes a change of the option `user` now, so that nothing is done for the user before. */
+  update(): void {
+    // The service that knows the user may itself use tasks while it is being created.
+    if (!this.source || this.isAsking) return;
+    this.isAsking = true;
+    let user: string | null | undefined;
+    try {
+      user = untracked(this.source);
+    } finally {
+      this.isAsking = false;
+    }
+    if (user === this.lastAnswer) return;
+    this.lastAnswer = user;
+    untracked(() => this.follow(user));
   }
 
   /** The application has asked for what comes before a sign-out, so a 401 on the way is no expiry. */

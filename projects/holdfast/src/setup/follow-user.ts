@@ -11,11 +11,10 @@ export function followUser(): void {
     const answer = runInInjectionContext(injector, source);
     return typeof answer === 'function' ? answer() : answer;
   });
-  const update = users.watch(user);
-  // An effect runs too late for the first render to have the user's drafts.
-  update();
+  // An effect alone runs too late for the first render to have the user's drafts.
+  users.watch(user);
   effect(() => {
+    users.update();
     user(); // Read only so that a change runs this effect again.
-    update();
   });
 }

@@ -21,6 +21,8 @@ function editsOf(id: string, from: number): IDBKeyRange {
 export class IndexedDbStore implements DraftStore {
   private opening?: Promise<IDBPDatabase>;
   private connection?: IDBDatabase;
+  /** The function that fails each call whose transaction is under way. */
+  private readonly waiting = new Set<(error: Error) => void>();
 
   /** @param onLoss Called when the browser takes the database away, as it does to clear a site's data. */
   constructor(private readonly onLoss?: () => void) {}
@@ -80,10 +82,12 @@ export class IndexedDbStore implements DraftStore {
   private add(database: IDBDatabase, id: string, index: number, entry: string): Promise<boolean> {
     const transaction = database.transaction(ENTRIES, 'readwrite');
     return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
       const store = transaction.objectStore(ENTRIES);
       const first = index ? store.getKey(keyOf(id, 0)) : undefined;
       const request = store.add(entry, keyOf(id, index));
       transaction.oncomplete = transaction.onabort = ({ type }) => {
+        this.waiting.delete(reject);
         // A full disk can abort the transaction while the request is pending. Its `error` then throws.
         const isTaken = request.readyState === 'done' && request.error?.name === 'ConstraintError';
         if (isTaken) resolve(false);
@@ -97,6 +101,19 @@ export class IndexedDbStore implements DraftStore {
     });
   }
 
+  /** Chromium sends no event for a transaction that was under way when it cleared the site's data. */
+  private failWaitingCalls(): void {
+    for (const fail of this.waiting) fail(new Error('The browser has closed the database.'));
+    this.waiting.clear();
+  }
+
+  private untilClosed<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      work.then(resolve, reject).finally(() => this.waiting.delete(reject));
+    });
+  }
+
   private lose(database: IDBPDatabase): void {
     database.close();
     this.close();
@@ -106,11 +123,11 @@ export class IndexedDbStore implements DraftStore {
   /** A connection that the browser has dropped is opened again, once. */
   private async using<T>(work: (database: IDBPDatabase) => Promise<T>): Promise<T> {
     try {
-      return await work(await this.open());
+      return await this.untilClosed(work(await this.open()));
     } catch (error) {
       if ((error as Error | undefined)?.name !== 'InvalidStateError') throw error;
       this.close();
-      return work(await this.open());
+      return this.untilClosed(work(await this.open()));
     }
   }
 
@@ -130,7 +147,10 @@ export class IndexedDbStore implements DraftStore {
       const opened: Promise<IDBPDatabase> = openDB(DATABASE, 1, {
         upgrade: (database) => database.createObjectStore(ENTRIES),
         blocking: () => void opened.then((database) => this.lose(database)),
-        terminated: () => void opened.then((database) => this.lose(database)),
+        terminated: () => {
+          this.failWaitingCalls();
+          void opened.then((database) => this.lose(database));
+        },
       });
       const database = await Promise.race([opened, timeout]);
       this.connection = unwrap(database);
