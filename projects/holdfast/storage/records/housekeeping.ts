@@ -86,8 +86,16 @@ function obsoleteRecords(shelf: Shelf, versions: Version[], inUse: InUse): [Log,
   const superseded = readable.filter(
     (version) => isSuperseded(version) && (!isNeededBelow(version.log) || staysReplaced(version)),
   );
-  const over = readable.filter((version) => isOver(version) && !isNeededBelow(version.log));
+  const over = readable.filter(
+    (version) => isOver(version) && !isNeededBelow(version.log) && !mayHaveUnreadTails(shelf),
+  );
   return [superseded, over].map((group) => group.map(({ log }) => [log, log.length]));
+}
+
+/** Where the browser forbids `localStorage` there are none. Any other failure may hide one. */
+function mayHaveUnreadTails({ readErrors }: Shelf): boolean {
+  const error = readErrors.get('local') as Error | undefined;
+  return readErrors.has('local') && error?.name !== 'SecurityError';
 }
 
 function isLeftOver(shelf: Shelf, log: Log, inUse: InUse): boolean {

@@ -2,7 +2,8 @@ import { simulateTabs } from '../../spec-support/tab-histories';
 
 /** Seeds that have failed in a long run. */
 const FOUND = [
-  16, 79, 2042, 4803, 4980, 6211, 7185, 7407, 7441, 7451, 7773, 7957, 8535, 10246, 10565, 20889,
+  16, 79, 2042, 4803, 4980, 6211, 7185, 7407, 7441, 7451, 7773, 7957, 8535, 10246, 10565, 16136,
+  20889,
 ];
 
 const simulate = (seed) =>
