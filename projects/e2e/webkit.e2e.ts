@@ -18,7 +18,15 @@ async function open(path) {
 }
 
 async function typeInto(selector, text) {
-  await webkit.click(selector);
+  const isReady = (css) => {
+    const target = document.querySelector(css);
+    return !target.matches('input, textarea') || target === document.activeElement;
+  };
+  // A page that is still loading can move the field away from under the click.
+  await eventually(async () => {
+    await webkit.click(selector);
+    return webkit.evaluate(isReady, selector);
+  }, true);
   await webkit.type(text);
 }
 

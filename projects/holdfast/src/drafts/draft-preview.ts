@@ -37,9 +37,17 @@ export class DraftPreview {
   constructor() {
     effect(() => {
       const version = this.version();
-      const show = (text: string) => version === this.version() && this.text.set(text);
-      // A draft that has gone meanwhile has no preview.
-      untracked(() => this.drafts.preview(this.draft()).then(show, () => show('')));
+      void untracked(() => this.load(version));
     });
+  }
+
+  private async load(version: string): Promise<void> {
+    let text = '';
+    try {
+      text = await this.drafts.preview(this.draft());
+    } catch {
+      // The draft has gone meanwhile. Whatever the cause, the prompt around this must go on working.
+    }
+    if (version === this.version()) this.text.set(text);
   }
 }

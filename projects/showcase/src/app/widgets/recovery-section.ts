@@ -59,6 +59,7 @@ export class RecoverySection {
         provide: DraftsService,
         useValue: {
           offered: signal([{ title: 'Passage plan', savedAt: new Date(Date.now() - 600_000) }]),
+          preview: async () => 'Leave Visby at dawn · 42 miles',
           restore: async () => this.tell('restore'),
           discard: async () => this.tell('discard'),
           postpone: () => this.tell('later'),
