@@ -109,8 +109,11 @@ export class Shelf {
     if (log.name.type !== 'file' && text.length > maxSize) throw tooLarge(maxSize);
     const framed = this.framing.frame(text, placeOf(log.name, index));
     const accepted = await this.store(log.store).append(log.name.id, index, framed);
-    if (accepted) log.add(index, entry, text.length);
-    return accepted;
+    if (!accepted) return false;
+    log.add(index, entry, text.length);
+    // A read that overtook the record's creation has made a second log of it, which would fall behind.
+    if (index && !entry.stamp.sealed && !this.has(log)) this.remember(log);
+    return true;
   }
 
   /** Makes a run, or one version of it, over in this tab. Returns the marker to write. */
