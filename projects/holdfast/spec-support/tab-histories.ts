@@ -111,15 +111,9 @@ async function takeTurn(history) {
 }
 
 function noticeLoss(tab) {
-  const { workspace, task } = tab;
-  const hadWork = !!task.journal?.backlog.tick;
-  workspace.storageLost();
-  const read = workspace.sync();
-  if (hadWork) tab.missedLoss = false;
-  // A read that was under way may yet show what has been cleared, which only the next one finds out.
-  const { clears } = tab.browser;
-  const isSure = () => clears === tab.browser.clears && !workspace.catalog.shelf.readErrors.size;
-  void read.then(() => isSure() && (tab.missedLoss = false));
+  tab.missedLoss = false;
+  tab.workspace.storageLost();
+  void tab.workspace.sync();
 }
 
 /** The person discards their task, or answers the restore prompt. */

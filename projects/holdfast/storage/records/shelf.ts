@@ -22,6 +22,10 @@ export class Shelf {
   readonly ends = new EndMarkers();
 
   private readonly byKey = new Map<string, Map<string, Log>>();
+  /** Counts the times that the browser may have cleared the site's data. */
+  private losses = 0;
+  /** What has been read before the last of those, and not since. */
+  private readonly doubted = new WeakSet<Log>();
   private readonly watchedRuns = new Set<string>();
 
   constructor(
@@ -50,6 +54,17 @@ export class Shelf {
 
   fateOf(log: Log): Fate {
     return this.ends.fateOf(log.name.run, log);
+  }
+
+  /** Call when the browser may have cleared the site's data. */
+  doubt(): void {
+    this.losses++;
+    for (const log of this.known(undefined)) this.doubted.add(log);
+  }
+
+  /** Whether a record may be gone although it is known here. */
+  isInDoubt(log: Log): boolean {
+    return this.doubted.has(log);
   }
 
   /** Has the terms of a run's end read, even when nothing of the run is stored. */
@@ -225,6 +240,7 @@ export class Shelf {
 
   /** Resolves to whether every listed record was still there. */
   private async readStore(store: string, key: string | undefined): Promise<boolean> {
+    const { losses } = this;
     const unlisted = new Set(this.known(key).filter((log) => log.store === store));
     const ids = await this.store(store).list(keyPrefix(this.scope, key));
     const names = ids.flatMap((id) => parseRecordName(this.scope, id) ?? []);
@@ -237,7 +253,10 @@ export class Shelf {
       const log =
         this.logAt(store, name) ?? (from ? undefined : this.remember(new Log(store, name)));
       log?.read(from, stored, this.framing, this.environment.maxSize);
-      if (log) unlisted.delete(log);
+      if (!log) continue;
+      unlisted.delete(log);
+      if (losses === this.losses) this.doubted.delete(log);
+      else this.doubted.add(log);
     }
     unlisted.forEach((log) => this.forget(log));
     return found.every(Boolean);

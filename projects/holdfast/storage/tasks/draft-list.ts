@@ -123,14 +123,14 @@ function listTask(workspace: Workspace, key: string): Listed[] {
   return [...readable, ...faulty];
 }
 
-/** Edits whose record is gone cannot be restored, but their text can still be read. */
+/** Edits whose record is gone cannot be restored, but their text can still be read, and erased. */
 function orphanTails({ shelf }: Catalog, key: string): Log[] {
   const tails = shelf.readErrors.size ? [] : shelf.logs(key, 'tail');
   if (!tails.length) return [];
   const versions = [...allVersions(shelf, key), ...endedVersions(shelf, key)];
   const placed = new Set(versions.map(({ log }) => log));
   const isOrphan = (log: Log) => !log.error && !placed.has(log);
-  return tails.filter((log) => isOrphan(log) && ['live', 'unseen'].includes(shelf.fateOf(log)));
+  return tails.filter((log) => isOrphan(log) && !['gone', 'unknown'].includes(shelf.fateOf(log)));
 }
 
 function conditionOf(workspace: Workspace, version: Version, expired: boolean): DraftCondition {

@@ -3,7 +3,7 @@ import { simulateTabs } from '../../spec-support/tab-histories';
 /** Seeds that have failed in a long run. */
 const FOUND = [
   16, 79, 2042, 4803, 4980, 6211, 7185, 7407, 7441, 7451, 7773, 7957, 8535, 10246, 10565, 16136,
-  20889,
+  20889, 55626, 73248,
 ];
 
 const simulate = (seed) =>

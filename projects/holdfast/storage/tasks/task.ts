@@ -149,6 +149,8 @@ export class Task {
       // A tab that only follows leaves the record be: two releases might each keep rewriting it.
       if (!sameHistory && journal.isUntidy) journal.requestSnapshot();
       if (opened.migrated) journal.recordMigration();
+      // The record may have been cleared since it was read, so the state is stored again.
+      if (version.touched && catalog.shelf.isInDoubt(version.log)) journal.record(undefined, true);
       if (version.log === origin) origin.release();
     });
     return true;

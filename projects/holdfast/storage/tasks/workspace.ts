@@ -198,6 +198,7 @@ export class Workspace implements TaskHost {
 
   /** Call when the browser may have cleared the site's data. Open tasks are stored again. */
   storageLost(): void {
+    this.catalog.shelf.doubt();
     for (const { journal, settings } of this.tasks.values()) {
       const wasStored = !!journal?.backlog.tick && (!!journal.log || journal.isBusy);
       // It counts as a change of view, so two tabs that both do it have no conflict.
