@@ -1,5 +1,6 @@
 import { backoff } from '../backoff';
 import { reasonOf } from '../problem';
+import { Journal } from '../tasks/journal';
 import { Task } from '../tasks/task';
 import { Scope, Workspace } from '../tasks/workspace';
 import { DraftServer, ServerError } from './draft-server';
@@ -66,11 +67,11 @@ export class Replica {
     if (this.outcome !== 'synced') return this.outcome;
     if (this.writes !== this.sentWrites) return 'syncing';
     const { shelf } = this.scope.catalog;
-    // A task whose run has just ended elsewhere may still show work that the server never got.
+    // A task that has not caught up with the stores yet may show work that the server never got.
+    const isBehindStores = ({ run, log, backlog }: Journal) =>
+      shelf.hasEnded(run, backlog.tick) || (!!backlog.tick && !!log && !shelf.has(log));
     const isUnsent = ({ key, journal }: Task) =>
-      journal?.status !== 'saved' ||
-      shelf.hasEnded(journal.run, journal.backlog.tick) ||
-      this.exchange.isAhead(key);
+      journal?.status !== 'saved' || isBehindStores(journal) || this.exchange.isAhead(key);
     return this.openTasks().some(isUnsent) ? 'syncing' : 'synced';
   }
 

@@ -1,7 +1,7 @@
 import { simulateDevices } from '../../spec-support/device-histories';
 
 /** Seeds that have failed in a long run. */
-const FOUND = [616, 9145, 16623, 16893, 19830, 45528];
+const FOUND = [616, 9145, 16623, 16893, 19830, 45528, 88633];
 
 const simulate = (seed) =>
   simulateDevices(seed).catch((cause) => {
